@@ -1,0 +1,111 @@
+CREATE TABLE "accounts" (
+	"user_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"provider" text NOT NULL,
+	"provider_account_id" text NOT NULL,
+	CONSTRAINT "accounts_provider_provider_account_id_pk" PRIMARY KEY("provider","provider_account_id"),
+	CONSTRAINT "accounts_one_per_provider" UNIQUE("user_id","provider")
+);
+--> statement-breakpoint
+CREATE TABLE "sessions" (
+	"session_token" text PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"expires" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"name" text,
+	"email" text,
+	"email_verified" timestamp (3) with time zone,
+	"image" text,
+	"is_owner" boolean DEFAULT false NOT NULL,
+	"github_login" text,
+	"listed_as" text,
+	"github_orgs" text[] DEFAULT '{}' NOT NULL,
+	"time_zone" text DEFAULT 'UTC' NOT NULL,
+	"model" text,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "users_listed_as" UNIQUE("listed_as")
+);
+--> statement-breakpoint
+CREATE TABLE "verification_tokens" (
+	"identifier" text NOT NULL,
+	"token" text NOT NULL,
+	"expires" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "verification_tokens_identifier_token_pk" PRIMARY KEY("identifier","token")
+);
+--> statement-breakpoint
+CREATE TABLE "chats" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"title" text NOT NULL,
+	"title_source" text DEFAULT 'question' NOT NULL,
+	"leaf_id" text,
+	"pinned" boolean DEFAULT false NOT NULL,
+	"archived" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "messages" (
+	"chat_id" text NOT NULL,
+	"id" text NOT NULL,
+	"parent_id" text,
+	"position" bigint GENERATED ALWAYS AS IDENTITY (sequence name "messages_position_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"edit_of" text,
+	"role" text NOT NULL,
+	"parts" json NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"status" text,
+	"model" text,
+	"provider" text,
+	"usage" json,
+	"timings" json,
+	"error" json,
+	CONSTRAINT "messages_chat_id_id_pk" PRIMARY KEY("chat_id","id")
+);
+--> statement-breakpoint
+CREATE TABLE "reply_log" (
+	"run_id" bigint NOT NULL,
+	"seq" integer NOT NULL,
+	"chunks" text NOT NULL,
+	CONSTRAINT "reply_log_run_id_seq_pk" PRIMARY KEY("run_id","seq")
+);
+--> statement-breakpoint
+CREATE TABLE "runs" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "runs_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"chat_id" text NOT NULL,
+	"message_id" text NOT NULL,
+	"user_id" uuid NOT NULL,
+	"holder" uuid NOT NULL,
+	"epoch" integer DEFAULT 1 NOT NULL,
+	"lease_ends_at" timestamp (3) with time zone NOT NULL,
+	"stop_requested" boolean DEFAULT false NOT NULL,
+	"started_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"ended_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "send_windows" (
+	"user_id" uuid PRIMARY KEY NOT NULL,
+	"sent" integer NOT NULL,
+	"ends_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "chats" ADD CONSTRAINT "chats_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "messages" ADD CONSTRAINT "messages_chat_id_chats_id_fk" FOREIGN KEY ("chat_id") REFERENCES "public"."chats"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "messages" ADD CONSTRAINT "messages_parent" FOREIGN KEY ("chat_id","parent_id") REFERENCES "public"."messages"("chat_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "reply_log" ADD CONSTRAINT "reply_log_run_id_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "runs" ADD CONSTRAINT "runs_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "runs" ADD CONSTRAINT "runs_message" FOREIGN KEY ("chat_id","message_id") REFERENCES "public"."messages"("chat_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "send_windows" ADD CONSTRAINT "send_windows_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "sessions_by_user" ON "sessions" USING btree ("user_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "users_one_owner" ON "users" USING btree ("is_owner") WHERE "users"."is_owner";--> statement-breakpoint
+CREATE INDEX "chats_by_recency" ON "chats" USING btree ("user_id","updated_at","id");--> statement-breakpoint
+CREATE INDEX "messages_by_parent" ON "messages" USING btree ("chat_id","parent_id","position");--> statement-breakpoint
+CREATE INDEX "messages_by_original" ON "messages" USING btree ("chat_id","edit_of") WHERE "messages"."edit_of" is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "runs_one_per_chat" ON "runs" USING btree ("chat_id") WHERE "runs"."ended_at" is null;--> statement-breakpoint
+CREATE INDEX "runs_by_message" ON "runs" USING btree ("chat_id","message_id");--> statement-breakpoint
+CREATE INDEX "runs_by_user" ON "runs" USING btree ("user_id");

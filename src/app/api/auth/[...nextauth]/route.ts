@@ -1,0 +1,3 @@
+import { handlers } from "@/features/accounts/auth";
+
+export const { GET, POST } = handlers;

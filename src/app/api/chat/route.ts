@@ -1,0 +1,4 @@
+import { sendMessage } from "@/features/replies/operations";
+import { route } from "@/platform/route";
+
+export const POST = route(sendMessage);

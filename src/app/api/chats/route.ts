@@ -1,0 +1,4 @@
+import { listChats } from "@/features/chats/operations";
+import { route } from "@/platform/route";
+
+export const GET = route(listChats);

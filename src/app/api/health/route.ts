@@ -1,0 +1,4 @@
+import { checkHealth } from "@/platform/health";
+import { route } from "@/platform/route";
+
+export const GET = route(checkHealth);

@@ -1,0 +1,67 @@
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { build } from "esbuild";
+import { SETTING_NAMES } from "@/platform/settings-schema";
+import { ROOT } from "./root";
+import { complain, StartError, say } from "./terminal";
+
+const SOURCE_FILES = [
+  "package-lock.json",
+  "next.config.ts",
+  "postcss.config.json",
+  "tsconfig.json",
+];
+const CALCULATOR = join(ROOT, "dist/calculator.js");
+const STAMP = join(ROOT, ".next/source-hash");
+
+// By content, not by date: a checkout or a copy changes dates and nothing else.
+function sourceHash(): string {
+  const files = readdirSync(join(ROOT, "src"), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)));
+  const hash = createHash("sha256");
+  for (const file of [...SOURCE_FILES, ...files.sort()]) {
+    hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
+  }
+  return hash.digest("hex");
+}
+
+/** Makes the production build, unless the one that is there came from this very source. */
+export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
+  const hash = sourceHash();
+  if (existsSync(CALCULATOR) && existsSync(STAMP) && readFileSync(STAMP, "utf8") === hash) return;
+
+  say("Building (about a minute, and again only when the source changes)…");
+  await buildCalculator();
+  const next = join(ROOT, "node_modules/next/dist/bin/next");
+  // One build serves any settings, so it sees none: not from the environment, and not from `.env`.
+  const others = Object.entries(process.env).filter(([name]) => !SETTING_NAMES.includes(name));
+  const env = {
+    ...Object.fromEntries(others),
+    NODE_ENV: "production" as const,
+    __NEXT_PROCESSED_ENV: "true",
+  };
+  await new Promise<void>((resolve, reject) => {
+    execFile(process.execPath, [next, "build"], { cwd: ROOT, env, signal }, (error, out, err) => {
+      if (!error) return resolve();
+      if (!signal?.aborted) complain(out + err);
+      reject(new StartError("The build failed. Mend what it reports above, then try again."));
+    });
+  });
+  writeFileSync(STAMP, hash);
+}
+
+/** One small file with mathjs inside, which starts quickly and needs leave to read nothing else. */
+export async function buildCalculator(): Promise<void> {
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["src/features/tools/calculate/calculator-process.ts"],
+    outfile: CALCULATOR,
+    bundle: true,
+    minify: true,
+    platform: "node",
+    format: "esm",
+  });
+}

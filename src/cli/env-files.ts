@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from "node:fs";
+import { parse } from "dotenv";
+import { SETTING_NAMES } from "@/platform/settings-schema";
+import { StartError } from "./terminal";
+
+/** Fills in what the environment leaves unset or empty, from `.env.local` first and then `.env`. */
+export function loadEnvFiles(): void {
+  for (const file of [".env.local", ".env"].filter((name) => existsSync(name))) {
+    for (const [name, value] of Object.entries(parseEnvFile(file, readFileSync(file)))) {
+      process.env[name] ||= value;
+    }
+  }
+}
+
+export function parseEnvFile(file: string, bytes: Uint8Array): Record<string, string> {
+  const text = decode(bytes);
+  const values = parse(text);
+
+  // dotenv passes over a line that it cannot read, which would leave a setting silently unset.
+  for (const [index, line] of text.split(/\r\n|\r|\n/).entries()) {
+    const name = /^\s*(?:export\s+|set\s+|\$env:)?(\w+)/i.exec(line)?.[1]?.toUpperCase();
+    if (!name || !SETTING_NAMES.includes(name)) continue;
+    const place = `Line ${index + 1} of ${file}`;
+    if (!(name in values)) throw new StartError(`${place} must have the form ${name}=value.`);
+    if (values[name]?.includes("\uFFFD")) {
+      throw new StartError(`${place} sets ${name} in an unknown encoding. Save the file as UTF-8.`);
+    }
+  }
+  return values;
+}
+
+// Notepad and PowerShell write UTF-16. Without a byte-order mark, its zero bytes give it away.
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder().decode(bytes);
+}

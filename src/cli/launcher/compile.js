@@ -1,0 +1,49 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { ROOT } from "./install.js";
+
+const COMMAND = join(ROOT, "dist/parley.js");
+
+/** @type {import("esbuild").Plugin} */
+const allowServerOnly = {
+  name: "allow-server-only",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^server-only$/ }, () => ({
+      path: join(ROOT, "node_modules/server-only/empty.js"),
+    }));
+  },
+};
+
+/**
+ * Compiles the command, which runs outside Next.
+ * @returns {Promise<string>} its URL
+ */
+export async function compile() {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: COMMAND,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    plugins: [allowServerOnly],
+    write: false,
+  });
+  for (const { path, text } of outputFiles) replaceFile(path, text);
+  return pathToFileURL(COMMAND).href;
+}
+
+/**
+ * Another instance may be reading the file, so it is replaced in one step, and only if it changed.
+ * @param {string} path
+ * @param {string} text
+ */
+function replaceFile(path, text) {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, text);
+  renameSync(`${path}.${process.pid}`, path);
+}

@@ -1,0 +1,67 @@
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { codeOf } from "@/platform/causes";
+import { log } from "@/platform/log";
+import { ROOT } from "./root";
+import { StartError } from "./terminal";
+
+// Longer than the idle limit of common load balancers, so that they close a connection first.
+const KEEP_ALIVE_MS = 75_000;
+
+interface Address {
+  HOST: string;
+  PORT: number;
+}
+
+async function listen({ HOST, PORT }: Address, server: Server): Promise<void> {
+  try {
+    await once(server.listen(PORT, HOST), "listening");
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === "EADDRINUSE") {
+      throw new StartError(`Port ${PORT} is taken. Stop what uses it, or set PORT to another.`);
+    }
+    if (code === "EACCES") {
+      throw new StartError(`This user may not listen on port ${PORT}. Set PORT above 1023.`);
+    }
+    throw new StartError(
+      `Cannot listen on ${HOST} (${code}). Set HOST to an address of this machine, such as 127.0.0.1.`,
+    );
+  }
+}
+
+/** Fails now, not after a minute of building, if the address cannot be had. */
+export async function checkAddress(address: Address): Promise<void> {
+  const probe = createServer();
+  await listen(address, probe);
+  probe.close();
+  probe.closeAllConnections();
+}
+
+export async function serve(address: Address, development: boolean): Promise<Server> {
+  // React and Next pick their build when they are first imported.
+  Object.assign(process.env, { NODE_ENV: development ? "development" : "production" });
+  if (!development) quietenNext();
+  const { default: next } = await import("next");
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const app = next({
+    dir: ROOT,
+    dev: development,
+    hostname: address.HOST,
+    port: address.PORT,
+    httpServer: server,
+  });
+  await app.prepare();
+  const handle: RequestListener = app.getRequestHandler();
+  await listen(address, server.on("request", handle));
+  return server;
+}
+
+function quietenNext(): void {
+  console.log = () => {};
+  // Next prints a failed page's error whole, and a query's error quotes its parameters.
+  console.error = (...values: unknown[]) => {
+    log().error({ error: values.find((value) => value instanceof Error) }, "request failed");
+  };
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import { ChevronsUpDown, Link2, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { useState } from "react";
+import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/ui/menu";
+import { applyTheme, currentTheme } from "@/ui/theme";
+import { toastFailure } from "@/ui/toast";
+import { goToGithub, signOut } from "./session-client";
+import { useViewer } from "./viewer-provider";
+
+export function AccountMenu() {
+  const viewer = useViewer();
+  const name = viewer.name ?? "Owner";
+  const trigger = (
+    <button
+      type="button"
+      aria-label={`Account: ${name}`}
+      className="flex w-full items-center gap-2.5 rounded-xl p-2 text-start hover:bg-hover data-popup-open:bg-hover"
+    >
+      {/* An initial, not GitHub's picture: loading that would tell GitHub about every visit. */}
+      <span className="grid size-8 shrink-0 place-items-center rounded-full bg-accent font-semibold text-on-accent text-sm uppercase">
+        {[...name][0]}
+      </span>
+      <span className="min-w-0 grow">
+        <span className="block truncate font-medium text-sm">{name}</span>
+        <span className="block truncate text-muted text-xs">
+          {viewer.githubLogin ? `@${viewer.githubLogin}` : "Signed in by link"}
+        </span>
+      </span>
+      <ChevronsUpDown size={15} className="text-muted" />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} side="top">
+      <ThemeChoice />
+      <MenuSeparator />
+      {viewer.canLinkGithub && (
+        <MenuItem
+          icon={Link2}
+          onClick={() =>
+            goToGithub(location.pathname).catch((error) =>
+              toastFailure("GitHub was not linked", error),
+            )
+          }
+        >
+          Link GitHub account
+        </MenuItem>
+      )}
+      <MenuItem
+        icon={LogOut}
+        onClick={() => signOut().catch((error) => toastFailure("You are still signed in", error))}
+      >
+        Sign out
+      </MenuItem>
+    </Menu>
+  );
+}
+
+function ThemeChoice() {
+  const [theme, setTheme] = useState(currentTheme);
+  return (
+    <MenuChoice
+      label="Theme"
+      value={theme}
+      options={[
+        { value: "system", label: "System", icon: Monitor },
+        { value: "light", label: "Light", icon: Sun },
+        { value: "dark", label: "Dark", icon: Moon },
+      ]}
+      onChange={(chosen) => {
+        applyTheme(chosen);
+        setTheme(chosen);
+      }}
+    />
+  );
+}

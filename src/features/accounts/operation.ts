@@ -1,0 +1,6 @@
+import "server-only";
+import { operationsFor } from "@/platform/operation";
+import { requireUser } from "./session";
+
+/** Defines an operation for an admitted user, whom its handler receives. */
+export const operation = operationsFor(requireUser);

@@ -1,0 +1,51 @@
+import "server-only";
+import { AuthError } from "next-auth";
+import { z } from "zod";
+import { refuse } from "@/platform/errors";
+import { publicOperation } from "@/platform/operation";
+import { settings } from "@/platform/settings";
+import { isTimeZone } from "@/platform/time-zone";
+import { signIn, signOut } from "./auth";
+import { operation } from "./operation";
+import { OWNER_ADDRESS, TERMINAL_PROVIDER } from "./owner";
+import { pathWithin } from "./sign-in-path";
+import { updatePreferences } from "./users";
+
+const destination = z.object({
+  returnTo: z.string().transform((path) => pathWithin(settings().AUTH_URL, path)),
+});
+
+export const beginGithubSignIn = publicOperation({
+  input: destination,
+  async handler(_, { returnTo }): Promise<{ url: string }> {
+    return { url: await signIn("github", { redirectTo: returnTo, redirect: false }) };
+  },
+});
+
+export const printOwnerLink = publicOperation({
+  input: destination,
+  async handler(_, { returnTo }) {
+    try {
+      await signIn(TERMINAL_PROVIDER, {
+        email: OWNER_ADDRESS,
+        redirectTo: returnTo,
+        redirect: false,
+      });
+    } catch (error) {
+      if (!(error instanceof AuthError) || error.type !== "AccessDenied") throw error;
+      throw refuse("rate_limited", "No more links can be printed just now. Use the latest one.");
+    }
+  },
+});
+
+export const endSession = publicOperation({
+  input: z.void(),
+  async handler() {
+    await signOut({ redirectTo: "/sign-in", redirect: false });
+  },
+});
+
+export const setTimeZone = operation({
+  input: z.object({ timeZone: z.string().refine(isTimeZone, "This is not an IANA time zone.") }),
+  handler: updatePreferences,
+});

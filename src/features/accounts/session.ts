@@ -1,0 +1,51 @@
+import "server-only";
+import { and, eq, getTableColumns, gt, sql } from "drizzle-orm";
+import { cookies, headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { cache } from "react";
+import { db } from "@/platform/database";
+import { refuse } from "@/platform/errors";
+import { PAGE_PATH_HEADER } from "@/platform/page-path";
+import { settings } from "@/platform/settings";
+import { roleOf } from "./admission";
+import { signInPath } from "./sign-in-path";
+import { sessions, type User, users } from "./tables";
+
+export function sessionCookieName(): string {
+  return `${settings().AUTH_URL.startsWith("https:") ? "__Secure-" : ""}authjs.session-token`;
+}
+
+/**
+ * The user of this request's Auth.js session, admitted or not. It is read here and not through
+ * `auth()`, which reports a database that is away as "signed out".
+ */
+export const findSignedInUser = cache(async (): Promise<User | undefined> => {
+  const token = (await cookies()).get(sessionCookieName())?.value;
+  if (!token || !/^[\w-]+$/.test(token)) return undefined;
+  const [user] = await db()
+    .select(getTableColumns(users))
+    .from(sessions)
+    .innerJoin(users, eq(users.id, sessions.userId))
+    .where(and(eq(sessions.sessionToken, token), gt(sessions.expires, sql`now()`)));
+  return user;
+});
+
+export function isWaiting(user: User): boolean {
+  return roleOf(user, settings()) === "waiting";
+}
+
+/** For operations: the admitted user, or a refusal. */
+export async function requireUser(): Promise<User> {
+  const user = await findSignedInUser();
+  if (!user) throw refuse("unauthenticated", "You are signed out. Sign in to go on.");
+  if (isWaiting(user)) throw refuse("not_admitted", "Your account is waiting to be admitted.");
+  return user;
+}
+
+/** For pages: the admitted user, or a redirect that leads back to this page. */
+export async function requirePageUser(): Promise<User> {
+  const user = await findSignedInUser();
+  if (!user) redirect(signInPath((await headers()).get(PAGE_PATH_HEADER) ?? "/"));
+  if (isWaiting(user)) redirect("/waiting");
+  return user;
+}

@@ -1,0 +1,81 @@
+import { sql } from "drizzle-orm";
+import {
+  boolean,
+  index,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
+import type { AdapterAccountType } from "next-auth/adapters";
+import { moment } from "@/platform/columns";
+
+export const users = pgTable(
+  "users",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    name: text(),
+    /** Not unique and not an identity: people are told apart by their GitHub id. */
+    email: text(),
+    emailVerified: moment(),
+    image: text(),
+    /** The one user who signs in by the terminal's link. */
+    isOwner: boolean().notNull().default(false),
+    githubLogin: text(),
+    /** The lower-case login by which the settings' lists know this user. See admission.ts. */
+    listedAs: text().unique("users_listed_as"),
+    /** Those of `ALLOWED_ORGS` that the user was a member of at their last sign-in. */
+    githubOrgs: text().array().notNull().default([]),
+    timeZone: text().notNull().default("UTC"),
+    /** The model last picked, which new chats start with. */
+    model: text(),
+    createdAt: moment().notNull().defaultNow(),
+  },
+  (table) => [uniqueIndex("users_one_owner").on(table.isOwner).where(sql`${table.isOwner}`)],
+);
+
+/** The column by which a row belongs to a user, and goes when the user does. */
+export function ownerColumn() {
+  return uuid()
+    .notNull()
+    .references(() => users.id, { onDelete: "cascade" });
+}
+
+/** Which GitHub account is which user. GitHub's tokens are used once, at sign-in, and not kept. */
+export const accounts = pgTable(
+  "accounts",
+  {
+    userId: ownerColumn(),
+    type: text().$type<AdapterAccountType>().notNull(),
+    provider: text().notNull(),
+    providerAccountId: text().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.provider, table.providerAccountId] }),
+    unique("accounts_one_per_provider").on(table.userId, table.provider),
+  ],
+);
+
+export const sessions = pgTable(
+  "sessions",
+  {
+    sessionToken: text().primaryKey(),
+    userId: ownerColumn(),
+    expires: moment().notNull(),
+  },
+  (table) => [index("sessions_by_user").on(table.userId)],
+);
+
+export const verificationTokens = pgTable(
+  "verification_tokens",
+  {
+    identifier: text().notNull(),
+    token: text().notNull(),
+    expires: moment().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.identifier, table.token] })],
+);
+
+export type User = typeof users.$inferSelect;

@@ -1,0 +1,6 @@
+import { z } from "zod";
+
+const MEND = "An id is 8 to 64 letters, digits, hyphens or underscores.";
+
+/** The id of a chat or a message, which the client may pick. */
+export const id = z.string(MEND).regex(/^[\w-]{8,64}$/, MEND);

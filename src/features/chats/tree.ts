@@ -1,0 +1,119 @@
+import "server-only";
+import { and, asc, desc, eq, getTableColumns, or, type SQL, sql } from "drizzle-orm";
+import { db, type Transaction } from "@/platform/database";
+import { notFound } from "@/platform/errors";
+import type { Message } from "./message";
+import { type Chat, type MessageRow, messages } from "./tables";
+
+// Messages are reached only through a `Chat`, and a `Chat` only through its owner.
+
+const PAGE_SIZE = 50;
+
+type Reader = Transaction | ReturnType<typeof db>;
+
+export function toMessage(row: MessageRow, siblingIds: string[] = [row.id]): Message {
+  const { id, role, parts, parentId, createdAt, status, model, provider, usage, timings, error } =
+    row;
+  const ofReply = Object.entries({ status, model, provider, usage, timings, error }).filter(
+    ([, value]) => value !== null,
+  );
+  return {
+    id,
+    role,
+    parts,
+    metadata: {
+      parentId,
+      siblingIds,
+      createdAt: createdAt.toISOString(),
+      ...Object.fromEntries(ofReply),
+    },
+  };
+}
+
+/** Matches a message and its ancestors, at most `limit` in all. */
+function onBranch(chat: Chat, leafId: string, limit = 2 ** 31 - 1): SQL {
+  return sql`${messages.chatId} = ${chat.id} and ${messages.id} = any(array(
+    with recursive branch (id, parent_id, length) as (
+      select id, parent_id, 1 from messages where chat_id = ${chat.id} and id = ${leafId}
+      union all
+      select parent.id, parent.parent_id, length + 1 from branch
+      join lateral (
+        select id, parent_id from messages where chat_id = ${chat.id} and id = branch.parent_id limit 1
+      ) parent on length < ${limit}
+    )
+    select id from branch))`;
+}
+
+// Two arms, because `is not distinct from` cannot use the index.
+const siblingIds = sql<string[]>`array(
+  select id from (
+    select id, position from messages s where s.chat_id = messages.chat_id and s.parent_id = messages.parent_id
+    union all
+    select id, position from messages s where s.chat_id = messages.chat_id and s.parent_id is null and messages.parent_id is null
+  ) siblings order by position)`;
+
+export interface BranchPage {
+  messages: Message[];
+  /** The id of the message before these. */
+  nextCursor: string | null;
+}
+
+/** The page of a branch that ends at `lastId`, oldest first. Its cost does not grow with the chat. */
+export async function readBranchPage(
+  chat: Chat,
+  lastId = chat.leafId,
+  size = PAGE_SIZE,
+): Promise<BranchPage> {
+  if (!lastId) return { messages: [], nextCursor: null };
+  const rows = await db()
+    .select({ ...getTableColumns(messages), siblingIds })
+    .from(messages)
+    .where(onBranch(chat, lastId, size))
+    .orderBy(asc(messages.position));
+  if (!rows[0]) throw notFound("message", "/cursor");
+  return {
+    messages: rows.map((row) => toMessage(row, row.siblingIds)),
+    nextCursor: rows[0].parentId,
+  };
+}
+
+/** A message with all that led to it, oldest first. */
+export async function readBranch(chat: Chat, lastId: string): Promise<Message[]> {
+  const rows = await db()
+    .select()
+    .from(messages)
+    .where(onBranch(chat, lastId))
+    .orderBy(asc(messages.position));
+  return rows.map((row) => toMessage(row));
+}
+
+/** What a client means by an id: the message, and the edits that it sent under that id, newest first. */
+export function findVersions(tx: Reader, chat: Chat, id: string): Promise<MessageRow[]> {
+  return tx
+    .select()
+    .from(messages)
+    .where(and(eq(messages.chatId, chat.id), or(eq(messages.id, id), eq(messages.editOf, id))))
+    .orderBy(desc(messages.position));
+}
+
+export function findChildren(tx: Reader, chat: Chat, parentId: string): Promise<MessageRow[]> {
+  return tx
+    .select()
+    .from(messages)
+    .where(and(eq(messages.chatId, chat.id), eq(messages.parentId, parentId)))
+    .orderBy(asc(messages.position));
+}
+
+/** The end of the newest branch through a message. */
+export async function requireLeafBelow(chat: Chat, id: string): Promise<string> {
+  const [leaf] = await db().execute<{ id: string }>(sql`
+    with recursive below as (
+      select id, position from messages where chat_id = ${chat.id} and id = ${id}
+      union all
+      select child.id, child.position from below
+      join messages child on child.chat_id = ${chat.id} and child.parent_id = below.id
+    )
+    select id from below order by position desc limit 1`);
+  if (!leaf) throw notFound("message", "/leafId");
+  return leaf.id;
+}

@@ -1,0 +1,187 @@
+import { Chat } from "@ai-sdk/react";
+import { generateId } from "ai";
+import type { Message } from "@/features/chats/message";
+import type { ChatPage } from "@/features/replies/chat-page";
+import { callRoute, errorOf, readRoute } from "@/platform/api-client";
+import { isRunning, mergeNewestPage } from "./merge-page";
+import { type Acceptance, createTransport } from "./transport";
+
+const RECONNECT_MS = [250, 500, 1000, 2000];
+
+export interface ConversationState {
+  /** The server has this chat. */
+  stored: boolean;
+  title?: string;
+  /** What the running reply is waiting for. */
+  activity?: string;
+  stopping?: boolean;
+  /** Why the page cannot follow the chat just now. */
+  trouble?: "reconnecting" | "signed-out" | "gone";
+}
+
+/**
+ * One open chat: the AI SDK's `Chat`, kept in step with the server. The server owns the reply, so
+ * there is one cure for every surprise (a cut connection, a frozen tab, another device): read the chat
+ * again, and follow its reply if one is running.
+ */
+export class Conversation {
+  readonly chat: Chat<Message>;
+  #state: ConversationState;
+  readonly #listeners = new Set<() => void>();
+  #acceptance: Acceptance | undefined;
+  /** Goes up when something new begins, which tells older work to bow out. */
+  #turn = 0;
+  #isOpen = true;
+  #sending: Promise<unknown> | undefined;
+  #stopping: Promise<unknown> | undefined;
+  /** A question whose fate is unknown. Sent again under the same id, it cannot be stored twice. */
+  #unconfirmed: { id: string; text: string } | undefined;
+
+  constructor(id: string, { stored, page }: { stored: boolean; page?: ChatPage }) {
+    this.#state = { stored, title: page?.chat.title };
+    this.chat = new Chat<Message>({
+      id,
+      messages: page?.messages,
+      transport: createTransport(() => this.#acceptance),
+      onData: (part) =>
+        this.#set(
+          part.type === "data-title" ? { title: part.data.title } : { activity: part.data.text },
+        ),
+    });
+  }
+
+  readonly getState = (): ConversationState => this.#state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Resolves once the server has the message. If it rejects, the thread is as it was. */
+  async send(text: string, model: string | undefined): Promise<void> {
+    const id = this.#unconfirmed?.text === text ? this.#unconfirmed.id : generateId();
+    this.#unconfirmed = { id, text };
+    await this.#request(() => {
+      this.chat.messages = this.chat.messages.filter(
+        (message) => message.id !== id && message.metadata?.parentId !== id,
+      );
+      return this.chat.sendMessage(
+        { id, role: "user", parts: [{ type: "text", text }] },
+        { body: { model } },
+      );
+    });
+    this.#unconfirmed = undefined;
+  }
+
+  /** Answers the last question again. The earlier reply stays stored, as a sibling. */
+  retry(model: string | undefined): Promise<void> {
+    return this.#request(() => this.chat.regenerate({ body: { model } }));
+  }
+
+  async stop(): Promise<void> {
+    this.#set({ stopping: true });
+    const stopping = this.#askToStop();
+    this.#stopping = stopping.catch(() => {});
+    await stopping.finally(() => this.#set({ stopping: false }));
+  }
+
+  async loadOlder(): Promise<void> {
+    const cursor = this.chat.messages[0]?.metadata?.parentId;
+    const page = await this.#readPage(cursor);
+    if (this.chat.messages[0]?.metadata?.parentId !== cursor) return;
+    this.chat.messages = [...page.messages, ...this.chat.messages];
+  }
+
+  /** Brings the thread up to date, unless a stream is doing so already. */
+  catchUp(): void {
+    const isStreaming = this.chat.status === "submitted" || this.chat.status === "streaming";
+    if (this.#state.stored && !this.#sending && !isStreaming) void this.#keepUp(++this.#turn);
+  }
+
+  /** Returns the function that closes it again. Closing only stops watching: the reply goes on. */
+  open(): () => void {
+    this.#isOpen = true;
+    return () => {
+      this.#isOpen = false;
+      this.#turn++;
+      void this.chat.stop();
+    };
+  }
+
+  async #request(start: () => Promise<void>): Promise<void> {
+    await this.#stopping;
+    const turn = ++this.#turn;
+    await this.chat.stop();
+    const before = this.chat.messages;
+    const accepted = new Promise<void>((resolve, reject) => {
+      this.#acceptance = { resolve, reject };
+    });
+    this.#sending = accepted.catch(() => {});
+    this.#set({ activity: undefined });
+    const streamed = start();
+    try {
+      await accepted;
+      this.#set({ stored: true, trouble: undefined });
+    } catch (error) {
+      await streamed;
+      this.chat.messages = before;
+      throw error;
+    } finally {
+      this.#sending = undefined;
+      if (this.#state.stored) void streamed.then(() => this.#keepUp(turn));
+    }
+  }
+
+  async #askToStop(): Promise<void> {
+    await this.#sending;
+    if (!this.#state.stored) return;
+    const last = this.chat.lastMessage;
+    await callRoute(`/api/chat/${this.chat.id}/stop`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ messageId: isRunning(last) ? last?.id : undefined }),
+    });
+    // The stream may not have delivered the end yet, and the next message must come after it.
+    const page = await this.#readPage();
+    await this.chat.stop();
+    this.#show(page);
+  }
+
+  async #keepUp(turn: number): Promise<void> {
+    const isCurrent = () => this.#isOpen && turn === this.#turn;
+    for (let failures = 0; isCurrent(); failures++) {
+      try {
+        const page = await this.#readPage();
+        if (!isCurrent()) return;
+        this.#show(page);
+        if (!isRunning(page.messages.at(-1))) return;
+        await this.chat.resumeStream();
+        if (!isRunning(this.chat.lastMessage)) continue;
+      } catch (error) {
+        const { code } = errorOf(error);
+        if (!isCurrent()) return;
+        if (code === "not_found") return this.#set({ trouble: "gone" });
+        if (code === "unauthenticated" || code === "not_admitted")
+          return this.#set({ trouble: "signed-out" });
+        this.#set({ trouble: "reconnecting" });
+      }
+      await new Promise((resolve) =>
+        setTimeout(resolve, RECONNECT_MS[failures] ?? RECONNECT_MS.at(-1)),
+      );
+    }
+  }
+
+  #readPage(cursor?: string | null): Promise<ChatPage> {
+    return readRoute(`/api/chats/${this.chat.id}${cursor ? `?cursor=${cursor}` : ""}`);
+  }
+
+  #show({ chat, messages }: ChatPage): void {
+    this.chat.messages = mergeNewestPage(this.chat.messages, messages);
+    this.#set({ title: chat.title, trouble: undefined });
+  }
+
+  #set(changes: Partial<ConversationState>): void {
+    this.#state = { ...this.#state, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+}

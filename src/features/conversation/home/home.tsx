@@ -1,0 +1,50 @@
+import { Calculator, Clock, CloudSun, Lightbulb, type LucideIcon } from "lucide-react";
+import { useViewer } from "@/features/accounts/viewer-provider";
+import type { ChatPreview } from "@/features/chats/history";
+import { ConnectPanel } from "@/features/models/connect-panel";
+import { Button } from "@/ui/button";
+import { Logo } from "@/ui/logo";
+import { LatestChats } from "./latest-chats";
+
+const STARTERS: { icon: LucideIcon; label: string; text: string; needsModel?: boolean }[] = [
+  { icon: Lightbulb, label: "Explain tides", text: "Explain how tides work.", needsModel: true },
+  { icon: CloudSun, label: "Lisbon's weather", text: "What is the weather in Lisbon?" },
+  { icon: Calculator, label: "18% of 2,450", text: "What is 18% of 2,450?" },
+  { icon: Clock, label: "Date and time", text: "What time is it?" },
+];
+
+export interface HomeProps {
+  latest: ChatPreview[];
+  offline: boolean;
+  onSend(text: string): void;
+}
+
+export function Home({ latest, offline, onSend }: HomeProps) {
+  const { name, isAdmin } = useViewer();
+  const firstName = name?.split(" ")[0];
+  return (
+    <div className="flex min-h-0 grow overflow-y-auto">
+      <div className="reading-column my-auto space-y-8 py-6">
+        <div>
+          <Logo className="size-10" />
+          <h1 className="mt-5 font-semibold text-[1.75rem] leading-tight tracking-tight sm:text-[2rem]">
+            {firstName ? `Hello, ${firstName}.` : "Hello."}{" "}
+            <span className="block text-muted">What is on your mind?</span>
+          </h1>
+          <div className="mt-6 flex flex-wrap gap-2">
+            {STARTERS.filter(({ needsModel }) => !(needsModel && offline)).map(
+              ({ icon: Icon, label, text }) => (
+                <Button key={text} look="soft" onClick={() => onSend(text)}>
+                  <Icon size={15} className="text-accent" />
+                  {label}
+                </Button>
+              ),
+            )}
+          </div>
+        </div>
+        {offline && <ConnectPanel isAdmin={isAdmin} />}
+        <LatestChats latest={latest} />
+      </div>
+    </div>
+  );
+}

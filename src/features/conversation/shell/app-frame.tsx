@@ -1,0 +1,40 @@
+import "server-only";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { requirePageUser } from "@/features/accounts/session";
+import { toViewer } from "@/features/accounts/viewer";
+import { ViewerProvider } from "@/features/accounts/viewer-provider";
+import { listHistory } from "@/features/chats/history";
+import { HistoryProvider } from "@/features/chats/history-provider";
+import { readCatalogue, usualModel } from "@/features/models/catalogue";
+import { toModelOption } from "@/features/models/model-option";
+import { ModelsProvider } from "@/features/models/models-provider";
+import { SIDEBAR_COOKIE } from "@/ui/cookies";
+import { QueryProvider } from "@/ui/query-provider";
+import { Shell } from "./shell";
+
+/** Everything around a signed-in page, with the data that its first paint needs. */
+export async function AppFrame({ children }: { children: ReactNode }) {
+  const user = await requirePageUser();
+  const [history, catalogue, jar] = await Promise.all([
+    listHistory(user),
+    readCatalogue(),
+    cookies(),
+  ]);
+  return (
+    <QueryProvider key={user.id}>
+      <ViewerProvider viewer={toViewer(user)}>
+        <ModelsProvider
+          initial={catalogue.models.map(toModelOption)}
+          initialChoice={usualModel(catalogue, user)?.id}
+        >
+          <HistoryProvider initial={history}>
+            <Shell startsCollapsed={jar.get(SIDEBAR_COOKIE)?.value === "collapsed"}>
+              {children}
+            </Shell>
+          </HistoryProvider>
+        </ModelsProvider>
+      </ViewerProvider>
+    </QueryProvider>
+  );
+}

@@ -1,0 +1,67 @@
+import { useChat } from "@ai-sdk/react";
+import { useEffect, useEffectEvent, useState, useSyncExternalStore } from "react";
+import { chatPath } from "@/features/chats/chat-path";
+import { useHistory } from "@/features/chats/history-provider";
+import type { ChatPage } from "@/features/replies/chat-page";
+import { Conversation } from "./conversation";
+import { isRunning } from "./merge-page";
+
+export interface Start {
+  chatId: string;
+  /** False for a chat that its first message will make. */
+  stored: boolean;
+  page?: ChatPage;
+}
+
+// Going back shows a page from the router's cache, which may be long out of date.
+const pagesShownBefore = new WeakSet<ChatPage>();
+
+/** Ties a conversation to React, the address bar and the sidebar. */
+export function useConversation({ chatId, ...start }: Start) {
+  const [conversation] = useState(() => new Conversation(chatId, start));
+  const state = useSyncExternalStore(
+    conversation.subscribe,
+    conversation.getState,
+    conversation.getState,
+  );
+  const { messages, status } = useChat({ chat: conversation.chat });
+  const { chats, refresh } = useHistory();
+  const listed = chats.find(({ id }) => id === chatId);
+  const last = messages.at(-1);
+  const replying = isRunning(last);
+  const running = replying || status === "submitted";
+
+  const onOpen = useEffectEvent(() => {
+    const { page } = start;
+    if (!page || pagesShownBefore.has(page) || replying) conversation.catchUp();
+    if (page) pagesShownBefore.add(page);
+  });
+  useEffect(() => {
+    const close = conversation.open();
+    onOpen();
+    return close;
+  }, [conversation]);
+
+  // Not a navigation, which would mount the chat anew in the middle of its first reply.
+  useEffect(() => {
+    if (state.stored && location.pathname === "/") history.replaceState(null, "", chatPath(chatId));
+  }, [state.stored, chatId]);
+
+  // The sidebar's poll is how changes from another device are noticed.
+  const onListChange = useEffectEvent((leafId: string | null | undefined) => {
+    if (leafId !== last?.id) conversation.catchUp();
+  });
+  useEffect(() => onListChange(listed?.leafId), [listed?.leafId]);
+
+  const onOwnChange = useEffectEvent((title: string | undefined, replying: boolean) => {
+    if (title && (title !== listed?.title || replying !== listed.replying)) refresh();
+  });
+  useEffect(() => onOwnChange(state.title, replying), [state.title, replying]);
+
+  const title = listed?.title ?? state.title;
+  useEffect(() => {
+    document.title = title ? `${title} · Parley` : "Parley";
+  }, [title]);
+
+  return { ...state, conversation, messages, running, title };
+}

@@ -1,0 +1,82 @@
+import "server-only";
+import { setTimeout as sleep } from "node:timers/promises";
+import type {
+  LanguageModelV4Middleware,
+  LanguageModelV4StreamPart as Part,
+} from "@ai-sdk/provider";
+import { processWide } from "@/platform/process-wide";
+
+const BEAT_MS = 50;
+
+type Delta = Extract<Part, { delta: string }>;
+
+const clock = processWide("beat", (): { next?: Promise<void> } => ({}));
+
+// One beat for the whole process: what all replies release on it is committed by one statement.
+function nextBeat(): Promise<void> {
+  clock.next ??= sleep(BEAT_MS).then(() => {
+    clock.next = undefined;
+  });
+  return clock.next;
+}
+
+/**
+ * Merges a model's deltas and releases them once a beat, the first at once. It sits before the AI
+ * SDK's own stream stages, which cost far more for each part than reading it does.
+ */
+export const mergeDeltas: LanguageModelV4Middleware = {
+  specificationVersion: "v4",
+  async wrapStream({ doStream }) {
+    const result = await doStream();
+    return { ...result, stream: merged(result.stream) };
+  },
+};
+
+function merged(source: ReadableStream<Part>): ReadableStream<Part> {
+  const reader = source.getReader();
+  let held: Delta | undefined;
+  let cancelled = false;
+
+  async function pump(controller: ReadableStreamDefaultController<Part>): Promise<void> {
+    const release = () => {
+      if (held && !cancelled) controller.enqueue(held);
+      held = undefined;
+    };
+    let previous: Part | undefined;
+    for (;;) {
+      // Erroring a stream would discard the text still queued in it, so a failure travels as a part.
+      const read = await reader.read().catch((error: unknown) => ({ error }));
+      if (cancelled) return;
+      if ("error" in read || read.done) {
+        release();
+        if ("error" in read) controller.enqueue({ type: "error", error: read.error });
+        return controller.close();
+      }
+
+      const part = read.value;
+      if (!continues(previous, part)) {
+        release();
+        controller.enqueue(part);
+      } else if (held) {
+        held.delta += part.delta;
+      } else {
+        held = { ...part };
+        void nextBeat().then(release);
+      }
+      previous = part;
+    }
+  }
+
+  return new ReadableStream({
+    start: (controller) => void pump(controller),
+    cancel(reason) {
+      cancelled = true;
+      return reader.cancel(reason);
+    },
+  });
+}
+
+function continues(previous: Part | undefined, part: Part): part is Delta {
+  if (!previous || !("delta" in previous) || !("delta" in part)) return false;
+  return previous.type === part.type && previous.id === part.id && !part.providerMetadata;
+}

@@ -1,0 +1,84 @@
+"use client";
+
+import { Combobox } from "@base-ui/react/combobox";
+import { Check, ChevronDown, Search } from "lucide-react";
+import { buttonClass } from "@/ui/button";
+import type { ModelOption } from "./model-option";
+import { useModels } from "./models-provider";
+
+function matches({ id, name, providerName }: ModelOption, query: string): boolean {
+  const text = `${name} ${id} ${providerName}`.toLowerCase();
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+export function ModelPicker() {
+  const { models, chosen, choose, refresh } = useModels();
+  const hasManyProviders = models.some(({ provider }) => provider !== models[0]?.provider);
+  return (
+    <Combobox.Root
+      items={models}
+      value={chosen ?? null}
+      onValueChange={(model) => model && choose(model)}
+      onOpenChange={(open) => open && refresh()}
+      itemToStringLabel={({ name }) => name}
+      itemToStringValue={({ id }) => id}
+      isItemEqualToValue={(a, b) => a.id === b.id}
+      filter={matches}
+      autoHighlight
+    >
+      <Combobox.Trigger
+        aria-label="Model"
+        className={buttonClass({ look: "ghost", size: "small", className: "max-w-[75%]" })}
+      >
+        <span className="truncate">{chosen?.name ?? "No model"}</span>
+        <ChevronDown size={14} />
+      </Combobox.Trigger>
+      <Combobox.Portal>
+        <Combobox.Positioner side="top" align="start" sideOffset={6}>
+          <Combobox.Popup
+            aria-label="Models"
+            className="popup flex max-h-[min(24rem,var(--available-height))] w-80 max-w-(--available-width) flex-col"
+          >
+            <div className="flex items-center gap-2 border-b px-3.5">
+              <Search size={15} className="text-muted" />
+              <Combobox.Input
+                aria-label="Search models"
+                placeholder="Search models"
+                className="h-11 w-full text-base outline-none pointer-fine:text-sm"
+              />
+            </div>
+            <Combobox.Empty>
+              <p className="p-4 text-muted text-sm">
+                {models.length > 0
+                  ? "No model matches."
+                  : "The provider lists no model, or cannot be reached."}
+              </p>
+            </Combobox.Empty>
+            <Combobox.List
+              aria-label="Models"
+              className="scroll-py-1 overflow-y-auto overscroll-contain p-1 empty:p-0"
+            >
+              {(model: ModelOption) => (
+                <Combobox.Item key={model.id} value={model} className="popup-item">
+                  <span className="grow truncate">{model.name}</span>
+                  {hasManyProviders && (
+                    <span className="shrink-0 text-muted text-xs">{model.providerName}</span>
+                  )}
+                  <Combobox.ItemIndicator
+                    keepMounted
+                    className="invisible text-accent data-selected:visible"
+                  >
+                    <Check size={16} />
+                  </Combobox.ItemIndicator>
+                </Combobox.Item>
+              )}
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Portal>
+    </Combobox.Root>
+  );
+}

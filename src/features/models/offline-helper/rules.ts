@@ -1,0 +1,52 @@
+export interface HelperCall {
+  toolName: string;
+  input: object;
+}
+
+export const CANNOT_ANSWER =
+  "I am Parley's offline helper, not an AI, so I cannot answer that. **A model must be connected** " +
+  "first: the home page shows how.\n\nUntil then I can tell the time, do arithmetic such as " +
+  "`18% * 240`, and look up the weather in a place you name.";
+
+const WORDS_FOR_SIGNS: [RegExp, string][] = [
+  [/\bplus\b/g, "+"],
+  [/\bminus\b|−/g, "-"],
+  [/\b(times|multiplied by)\b|×|(?<=\d ?)x(?= ?\d)/g, "*"],
+  [/\bdivided by\b|÷/g, "/"],
+  [/% of\b/g, "% *"],
+  [/(?<=\d),(?=\d{3}\b)/g, ""],
+];
+
+const MAX_QUESTION_LENGTH = 300;
+
+/** The tool call that answers a question, if one of the rules fits it. */
+export function callFor(question: string): HelperCall | undefined {
+  if (question.length > MAX_QUESTION_LENGTH) return undefined;
+  const text = question.trim().replace(/[?.=\s]+$/, "");
+
+  const place = /\b(?:weather|forecast)\b.*?\b(?:in|for|at) (.+?)(?: today| now| tomorrow)?$/i.exec(
+    text,
+  )?.[1];
+  if (place) return { toolName: "getWeather", input: { place } };
+
+  const expression = expressionIn(text);
+  if (expression) return { toolName: "calculate", input: { expression } };
+
+  if (
+    /\b(what('s| is)? (the )?(current )?(time|date|day)|today's date)\b|^(time|date)$/i.test(text)
+  ) {
+    return { toolName: "getCurrentTime", input: {} };
+  }
+  return undefined;
+}
+
+function expressionIn(text: string): string | undefined {
+  const [, asked, rest = ""] =
+    /^(?:please )?(?:(calculate|compute|convert)|what(?:'s| is)|how much is)?:? ?(.*)$/is.exec(
+      text,
+    ) ?? [];
+  const expression = WORDS_FOR_SIGNS.reduce((sum, [word, sign]) => sum.replace(word, sign), rest);
+  const isArithmetic =
+    /^(?:[\d\s.()+\-*/^%!]|sqrt)+$/.test(expression) && /[\d)%] ?[-+*/^!]|sqrt/.test(expression);
+  return /\d/.test(expression) && (asked || isArithmetic) ? expression : undefined;
+}

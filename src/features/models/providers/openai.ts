@@ -1,0 +1,26 @@
+import "server-only";
+import { createOpenAI } from "@ai-sdk/openai";
+import { defaultSettingsMiddleware, wrapLanguageModel } from "ai";
+import type { Provider } from "@/features/models/provider";
+import { providerFetch } from "@/features/models/provider-fetch";
+import { listOpenAiModels } from "./openai-model-list";
+
+export const OPENAI_URL = "https://api.openai.com/v1";
+
+// OpenAI keeps every response unless told not to. Chats are kept here, and only here.
+const keepNothing = defaultSettingsMiddleware({
+  settings: { providerOptions: { openai: { store: false } } },
+});
+
+/** OpenAI itself, through the Responses API: its newer models take tools nowhere else. */
+export function openAi({ apiKey, baseUrl }: { apiKey: string; baseUrl: string }): Provider {
+  const client = createOpenAI({ apiKey, baseURL: baseUrl, fetch: providerFetch });
+  return {
+    id: "openai",
+    name: "OpenAI",
+    keySetting: "OPENAI_API_KEY",
+    listModels: (signal) => listOpenAiModels(baseUrl, apiKey, signal),
+    languageModel: (id) =>
+      wrapLanguageModel({ model: client.responses(id), middleware: keepNothing }),
+  };
+}

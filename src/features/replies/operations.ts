@@ -1,0 +1,62 @@
+import "server-only";
+import { z } from "zod";
+import { operation } from "@/features/accounts/operation";
+import { requireChat } from "@/features/chats/chats";
+import { id } from "@/features/chats/id";
+import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
+import { chosenModel } from "@/features/models/catalogue";
+import { allowanceHeaders } from "@/features/usage/send-limit";
+import { notFound, refuse } from "@/platform/errors";
+import { beginReply } from "./begin-reply";
+import { findChatPage } from "./chat-page";
+import { findLiveRun } from "./lease";
+import { replay } from "./replay";
+import { runReply } from "./runner";
+import { RunningReply } from "./running-reply";
+import { sendInput } from "./send-input";
+import { stopRunningReply } from "./stop";
+import { followResponse, replayResponse } from "./stream-response";
+
+export const sendMessage = operation({
+  input: sendInput,
+  async handler(user, input) {
+    if (isTooLong(input.message.parts.map(({ text }) => text).join(""))) {
+      throw refuse("too_large", TOO_LONG, { pointer: "/message/parts" });
+    }
+    if (input.agentId) throw notFound("agent", "/agentId");
+
+    const model = await chosenModel(user, input.model);
+    const begun = await beginReply(user, input, "code" in model ? undefined : model);
+    if (begun.kind === "finished") return replayResponse(replay(begun.reply));
+    if (begun.kind === "running") return followResponse(begun.run.id);
+
+    const reply = new RunningReply(begun.run, [begun.opening]);
+    void runReply({ user, chat: begun.chat, reply, model });
+    return followResponse(begun.run.id, allowanceHeaders(begun.allowance));
+  },
+});
+
+export const resumeReply = operation({
+  input: z.object({ id }),
+  async handler(user, { id }) {
+    const run = await findLiveRun(await requireChat(user, id));
+    return run && followResponse(run.id);
+  },
+});
+
+export const stopReply = operation({
+  input: z.object({ id, messageId: id.nullish() }),
+  async handler(user, { id, messageId }) {
+    await stopRunningReply(await requireChat(user, id), messageId);
+    return {};
+  },
+});
+
+export const readChat = operation({
+  input: z.object({ id, cursor: id.optional() }),
+  async handler(user, { id, cursor }) {
+    const page = await findChatPage(user, id, cursor);
+    if (!page) throw notFound("chat");
+    return page;
+  },
+});

@@ -1,0 +1,80 @@
+import "server-only";
+import type { Chunk } from "@/features/chats/message";
+import { appendCompacted, type Batch, compact } from "./chunks";
+import type { Write } from "./stored-log";
+import type { Run } from "./tables";
+import { writer } from "./writer";
+
+/** A reply that this process holds the lease on, and its way into the log. */
+export class RunningReply {
+  readonly run: Run;
+  /** All of the reply so far, committed or not, compacted. */
+  readonly chunks: Chunk[];
+  #seq: number;
+  #pending: Chunk[] = [];
+  #unconfirmed: Batch | undefined;
+  #waiting: (() => void)[] = [];
+  readonly #work = new AbortController();
+
+  constructor(run: Run, logged: Batch[]) {
+    this.run = run;
+    this.chunks = compact(logged);
+    this.#seq = logged.length;
+    writer.replies.add(this);
+  }
+
+  /** Fires when work on the reply must end here. From then on, nothing more is taken. */
+  get signal(): AbortSignal {
+    return this.#work.signal;
+  }
+
+  get nextSeq(): number {
+    return this.#seq;
+  }
+
+  append(...chunks: Chunk[]): void {
+    if (this.signal.aborted) return;
+    for (const chunk of chunks) {
+      appendCompacted(this.chunks, chunk);
+      appendCompacted(this.#pending, chunk);
+    }
+    writer.schedule(this);
+  }
+
+  /** Ends the work, and leaves what was appended to be committed. */
+  halt(): void {
+    this.#work.abort();
+  }
+
+  /** Resolves to true once all that was appended is committed, or to false if the lease is lost. */
+  async committed(): Promise<boolean> {
+    while (writer.replies.has(this) && (this.#unconfirmed || this.#pending.length > 0)) {
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
+    return writer.replies.has(this);
+  }
+
+  /** For the writer: the same batch until it is confirmed. */
+  nextWrite(): Write {
+    if (!this.#unconfirmed && this.#pending.length > 0) {
+      this.#unconfirmed = { seq: this.#seq++, chunks: this.#pending.splice(0) };
+    }
+    return { run: this.run, batch: this.#unconfirmed };
+  }
+
+  confirm(): void {
+    this.#unconfirmed = undefined;
+    if (this.#pending.length > 0) writer.schedule(this);
+    this.#wake();
+  }
+
+  revoke(): void {
+    writer.replies.delete(this);
+    this.halt();
+    this.#wake();
+  }
+
+  #wake(): void {
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+}

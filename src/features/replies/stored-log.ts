@@ -1,0 +1,111 @@
+import "server-only";
+import { and, asc, eq, gte, lt, sql } from "drizzle-orm";
+import type { Message } from "@/features/chats/message";
+import type { Chat } from "@/features/chats/tables";
+import { db } from "@/platform/database";
+import { signalOthers } from "@/platform/signals";
+import type { Batch } from "./chunks";
+import { freshLease } from "./lease";
+import { type Run, replyLog, runs } from "./tables";
+
+// Each write is one statement that checks the lease itself. A process that freezes therefore holds no
+// lock, and one that wakes up after losing its lease writes nothing.
+
+/** How long a finished reply's log is kept for followers that have not read its end yet. */
+const KEEP_ENDED = sql`interval '30 seconds'`;
+
+/** Signalled when another instance has added to a reply's log. */
+export function logTopic(runId: number): string {
+  return `log:${runId}`;
+}
+
+export interface Write {
+  run: Run;
+  /** Without one, the write only renews the lease. */
+  batch?: Batch;
+}
+
+/**
+ * Renews leases and appends batches, and returns the ids of the runs still held. Sending a batch
+ * again is harmless, for when a connection broke and nobody knows whether it was committed.
+ */
+export async function commitWrites(writes: Write[]): Promise<Set<number>> {
+  const column = (pick: (write: Write) => unknown) => sql.param(writes.map(pick));
+  const topics = writes.flatMap(({ run, batch }) => (batch ? logTopic(run.id) : []));
+  const [result] = await db().execute<{ held: number[] }>(sql`
+    with writes (run_id, epoch, seq, chunks) as (
+      select * from unnest(
+        ${column(({ run }) => run.id)}::bigint[],
+        ${column(({ run }) => run.epoch)}::int[],
+        ${column(({ batch }) => batch?.seq ?? null)}::int[],
+        ${column(({ batch }) => (batch ? JSON.stringify(batch.chunks) : null))}::text[])
+    ), held as (
+      update runs set lease_ends_at = ${freshLease} from writes
+      where runs.id = writes.run_id and runs.epoch = writes.epoch and runs.ended_at is null
+      returning runs.id, writes.seq, writes.chunks
+    ), logged as (
+      insert into reply_log (run_id, seq, chunks)
+      select id, seq, chunks from held where seq is not null
+      on conflict do nothing
+    )
+    select to_json(array(select id from held)) as held
+      ${topics.length > 0 ? sql`, ${signalOthers(topics)}` : sql``}`);
+  return new Set(result?.held);
+}
+
+/** Logs the last batch, stores the folded message and gives up the lease. False if that was lost. */
+export async function commitEnd(
+  run: Run,
+  batch: Batch,
+  { parts, metadata = {} }: Message,
+): Promise<boolean> {
+  const json = (value: unknown) => sql`${value === undefined ? null : JSON.stringify(value)}::json`;
+  const ended = await db().execute(sql`
+    with chat as (
+      -- Locked first, in the order that deleting the chat takes its locks.
+      select id from chats where id = ${run.chatId} for key share
+    ), ended as (
+      update runs set ended_at = now()
+      where id = ${run.id} and epoch = ${run.epoch} and ended_at is null and chat_id in (select id from chat)
+      returning id, chat_id, message_id
+    ), logged as (
+      insert into reply_log (run_id, seq, chunks)
+      select id, ${batch.seq}, ${JSON.stringify(batch.chunks)} from ended
+    ), stored as (
+      update messages set
+        parts = ${json(parts)}, status = ${metadata.status}, error = ${json(metadata.error)},
+        model = ${metadata.model ?? null}, provider = ${metadata.provider ?? null},
+        usage = ${json(metadata.usage)}, timings = ${json(metadata.timings)}
+      from ended where messages.chat_id = ended.chat_id and messages.id = ended.message_id
+    )
+    select ${signalOthers([logTopic(run.id)])} from ended`);
+  return ended.length > 0;
+}
+
+/** The batches from `seq` on; `undefined` once the log is gone. */
+export async function readLog(runId: number, seq = 0): Promise<Batch[] | undefined> {
+  const rows = await db()
+    .select({ seq: replyLog.seq, chunks: replyLog.chunks })
+    .from(runs)
+    .leftJoin(replyLog, and(eq(replyLog.runId, runs.id), gte(replyLog.seq, seq)))
+    .where(eq(runs.id, runId))
+    .orderBy(asc(replyLog.seq));
+  if (rows.length === 0) return undefined;
+  return rows.flatMap(({ seq, chunks }) =>
+    seq === null || chunks === null ? [] : { seq, chunks: JSON.parse(chunks) },
+  );
+}
+
+export async function readLogOf(chat: Chat, messageId: string): Promise<Batch[]> {
+  const [run] = await db()
+    .select({ id: runs.id })
+    .from(runs)
+    .where(and(eq(runs.chatId, chat.id), eq(runs.messageId, messageId)));
+  return (run && (await readLog(run.id))) ?? [];
+}
+
+export async function sweepEndedLogs(): Promise<void> {
+  await db()
+    .delete(runs)
+    .where(lt(runs.endedAt, sql`now() - ${KEEP_ENDED}`));
+}

@@ -1,0 +1,60 @@
+import "server-only";
+import { UI_MESSAGE_STREAM_HEADERS } from "ai";
+import type { Chunk } from "@/features/chats/message";
+import { Follower } from "./follow";
+
+/** Well inside the idle limit of any proxy, and of the page's own watch on the connection. */
+const HEARTBEAT_MS = 4000;
+
+const HEADERS = {
+  ...UI_MESSAGE_STREAM_HEADERS,
+  // `no-transform` keeps compression, Next's own included, from holding words back.
+  "cache-control": "no-store, no-transform",
+};
+
+function isLast(chunks: Chunk[]): boolean {
+  return chunks.at(-1)?.type === "finish";
+}
+
+function toEvents(chunks: Chunk[]): Buffer {
+  const events = chunks.map((chunk) => `data: ${JSON.stringify(chunk)}\n\n`).join("");
+  return Buffer.from(isLast(chunks) ? `${events}data: [DONE]\n\n` : events || ":\n\n");
+}
+
+export function replayResponse(chunks: Chunk[]): Response {
+  return new Response(new Uint8Array(toEvents(chunks)), { headers: HEADERS });
+}
+
+/** A running reply from its start. Closing this response does nothing to the reply. */
+export function followResponse(runId: number, headers: Record<string, string> = {}): Response {
+  let follower: Follower | undefined;
+  let cancelled = false;
+  const body = new ReadableStream<Uint8Array>(
+    {
+      // Pulled only as fast as the client reads.
+      async pull(controller) {
+        follower ??= new Follower(runId);
+        const heartbeatAt = Date.now() + HEARTBEAT_MS;
+        let chunks: Chunk[] = [];
+        try {
+          while (chunks.length === 0 && !cancelled && Date.now() < heartbeatAt)
+            chunks = await follower.next();
+        } catch (error) {
+          follower.close();
+          throw error;
+        }
+        if (cancelled) return;
+        controller.enqueue(toEvents(chunks));
+        if (!isLast(chunks)) return;
+        follower.close();
+        controller.close();
+      },
+      cancel() {
+        cancelled = true;
+        follower?.close();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  return new Response(body, { headers: { ...HEADERS, ...headers } });
+}

@@ -1,0 +1,16 @@
+import "server-only";
+import { z } from "zod";
+import { defineTool } from "@/features/tools/tool";
+import { evaluateApart } from "./evaluate-apart";
+
+export const calculate = defineTool(() => ({
+  description:
+    "Evaluate a mathjs expression exactly: arithmetic, percentages, functions, matrices and unit conversions.",
+  input: z.object({
+    expression: z.string().min(1).max(2000).describe("Such as 1.07^10 * 2500, or 5 km to mi"),
+  }),
+  async run({ expression }, signal) {
+    const result = await evaluateApart(expression, signal);
+    return { summary: `${expression} = ${result}`, expression, result };
+  },
+}));

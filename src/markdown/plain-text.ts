@@ -1,0 +1,8 @@
+/** Markdown without its most visible marks, for a one-line preview. Not exact, and never rendered as markup. */
+export function plainText(markdown: string): string {
+  return markdown
+    .replace(/^\s*(```|~~~|\|?[\s:|-]{3,}$).*/gm, "")
+    .replace(/^\s*(#{1,6}|>|[-*+]|\d+\.) /gm, "")
+    .replace(/!?\[([^\]]*)\]\([^)]*\)/g, "$1")
+    .replace(/\\([^\w\s])|\*\*|`|\|/g, "$1");
+}

@@ -1,0 +1,32 @@
+import { type ApiError, apiError, Refusal, type Result } from "./errors";
+
+// The browser's side of routes and actions. Every failure becomes a `Refusal` with a sentence to show.
+
+const OFFLINE = apiError("unavailable", "Parley cannot be reached. Check your connection.");
+
+export function errorOf(thrown: unknown): ApiError {
+  return thrown instanceof Refusal ? thrown.errors[0] : OFFLINE;
+}
+
+export async function callRoute(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init);
+  if (response.ok) return response;
+  // A proxy in front of Parley answers with its own pages, which are not JSON.
+  const body: { errors?: [ApiError] } | undefined = await response.json().catch(() => undefined);
+  if (body?.errors) throw new Refusal(body.errors);
+  throw new Refusal([
+    response.status === 413
+      ? apiError("too_large", "The proxy in front of Parley refused this as too large.")
+      : OFFLINE,
+  ]);
+}
+
+export async function readRoute<T>(url: string, signal?: AbortSignal): Promise<T> {
+  return (await callRoute(url, { signal })).json();
+}
+
+export async function unwrap<T>(pending: Promise<Result<T>>): Promise<T> {
+  const result = await pending;
+  if (result.errors) throw new Refusal(result.errors);
+  return result.value;
+}

@@ -1,0 +1,42 @@
+import "server-only";
+import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import postgres, { type Sql } from "postgres";
+import { causesOf } from "./causes";
+import { INSTANCE_ID } from "./instance";
+import { processWide } from "./process-wide";
+import { settings } from "./settings";
+
+export type Transaction = Parameters<Parameters<PostgresJsDatabase["transaction"]>[0]>[0];
+
+export const APPLICATION_NAME = `parley ${INSTANCE_ID}`;
+
+export function pool(): Sql {
+  return processWide("pool", () => {
+    const url = settings().DATABASE_URL;
+    if (!url) throw new Error("DATABASE_URL is not set. Start Parley with `npm start`.");
+    return postgres(url, {
+      // Named statements do not survive a pooler in transaction mode.
+      prepare: false,
+      connect_timeout: 5,
+      backoff: () => 0.25,
+      onnotice: () => {},
+      connection: { application_name: APPLICATION_NAME },
+    });
+  });
+}
+
+let database: PostgresJsDatabase | undefined;
+
+export function db(): PostgresJsDatabase {
+  database ??= drizzle(pool(), { casing: "snake_case" });
+  return database;
+}
+
+// Socket errors, the driver's own codes, and the SQLSTATEs of a server that is away or full.
+const UNREACHABLE =
+  /^(E(CONN|HOST|NET|PIPE|TIMEDOUT|NOTFOUND|AI_)|CONNECT|QUE(UE|RY)_TIMEOUT|08|57P0|53300)/;
+
+/** True when the database was away, so the same request may well succeed later. */
+export function isDatabaseUnreachable(error: unknown): boolean {
+  return causesOf(error).some((link) => "code" in link && UNREACHABLE.test(String(link.code)));
+}

@@ -1,0 +1,58 @@
+const ERRORS = {
+  invalid_request: { status: 400, title: "Invalid request" },
+  unknown_model: { status: 400, title: "Unknown model" },
+  unauthenticated: { status: 401, title: "Not signed in" },
+  not_admitted: { status: 403, title: "Not admitted" },
+  cross_origin: { status: 403, title: "Request from another origin" },
+  not_found: { status: 404, title: "Not found" },
+  reply_running: { status: 409, title: "A reply is running" },
+  too_large: { status: 413, title: "Too large" },
+  rate_limited: { status: 429, title: "Too many messages" },
+  too_many_replies: { status: 429, title: "Too many replies at once" },
+  internal: { status: 500, title: "Internal error" },
+  unavailable: { status: 503, title: "Unavailable" },
+} as const;
+
+export type ErrorCode = keyof typeof ERRORS;
+
+/** A JSON:API error object. `detail` is a sentence that the UI can show as it is. */
+export interface ApiError {
+  status: string;
+  code: ErrorCode;
+  title: string;
+  detail: string;
+  source?: { pointer: string };
+}
+
+export type Result<T> = { value: T; errors?: never } | { errors: [ApiError, ...ApiError[]] };
+
+export function apiError(code: ErrorCode, detail: string, pointer?: string): ApiError {
+  const { status, title } = ERRORS[code];
+  return { status: String(status), code, title, detail, ...(pointer && { source: { pointer } }) };
+}
+
+/** A request that Parley turns down on purpose. Anything else that is thrown is a fault. */
+export class Refusal extends Error {
+  readonly errors: [ApiError, ...ApiError[]];
+  readonly headers: Record<string, string>;
+
+  constructor(errors: [ApiError, ...ApiError[]], headers: Record<string, string> = {}) {
+    super(errors[0].detail);
+    this.name = "Refusal";
+    this.errors = errors;
+    this.headers = headers;
+  }
+}
+
+export function refuse(
+  code: ErrorCode,
+  detail: string,
+  { pointer, headers }: { pointer?: string; headers?: Record<string, string> } = {},
+): Refusal {
+  return new Refusal([apiError(code, detail, pointer)], headers);
+}
+
+/** The answer for a missing id and for a stranger's alike, so that neither gives the other away. */
+export function notFound(thing: string, pointer = "/id"): Refusal {
+  return refuse("not_found", `There is no such ${thing}.`, { pointer });
+}

@@ -1,0 +1,12 @@
+import type { KeyboardEvent } from "react";
+
+const IME_KEY_CODE = 229;
+
+/** True for a key that belongs to an input method. Safari ends the composition first, leaving only the code. */
+export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
+  return nativeEvent.isComposing || nativeEvent.keyCode === IME_KEY_CODE;
+}
+
+export function isTouchScreen(): boolean {
+  return matchMedia("(pointer: coarse)").matches;
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import { Menu as Base } from "@base-ui/react/menu";
+import { clsx } from "clsx";
+import { Check, type LucideIcon } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+
+interface MenuProps extends Pick<Base.Positioner.Props, "side" | "align"> {
+  trigger: ReactElement;
+  children: ReactNode;
+  /** Where focus goes when the menu closes. */
+  finalFocus?: Base.Popup.Props["finalFocus"];
+}
+
+export function Menu({ trigger, children, finalFocus, side, align = "start" }: MenuProps) {
+  return (
+    <Base.Root>
+      <Base.Trigger render={trigger} />
+      <Base.Portal>
+        <Base.Positioner side={side} align={align} sideOffset={4}>
+          <Base.Popup
+            finalFocus={finalFocus}
+            className="popup min-w-[max(11rem,var(--anchor-width))] p-1"
+          >
+            {children}
+          </Base.Popup>
+        </Base.Positioner>
+      </Base.Portal>
+    </Base.Root>
+  );
+}
+
+interface MenuItemProps {
+  icon: LucideIcon;
+  danger?: boolean;
+  onClick(): void;
+  children: ReactNode;
+}
+
+export function MenuItem({ icon: Icon, danger, onClick, children }: MenuItemProps) {
+  return (
+    <Base.Item onClick={onClick} className={clsx("popup-item", danger && "text-danger")}>
+      <Icon size={16} className={clsx(!danger && "text-muted")} />
+      {children}
+    </Base.Item>
+  );
+}
+
+export function MenuSeparator() {
+  return <Base.Separator className="-mx-1 my-1 border-t" />;
+}
+
+interface MenuChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  options: { value: Value; label: string; icon: LucideIcon }[];
+  onChange(value: Value): void;
+}
+
+export function MenuChoice<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: MenuChoiceProps<Value>) {
+  return (
+    <Base.RadioGroup value={value} onValueChange={onChange}>
+      <Base.GroupLabel className="px-2.5 pt-1.5 pb-1 text-muted text-xs">{label}</Base.GroupLabel>
+      {options.map(({ value, label, icon: Icon }) => (
+        <Base.RadioItem key={value} value={value} className="popup-item">
+          <Icon size={16} className="text-muted" />
+          {label}
+          <Base.RadioItemIndicator className="ms-auto text-accent">
+            <Check size={16} />
+          </Base.RadioItemIndicator>
+        </Base.RadioItem>
+      ))}
+    </Base.RadioGroup>
+  );
+}
