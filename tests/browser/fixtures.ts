@@ -1,0 +1,119 @@
+import { test as base, expect } from "@playwright/test";
+import { githubAccount } from "../support/github";
+import { Person } from "../support/person";
+import { startSite } from "../support/site";
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** The chat screen of one tab, in the words that a user would use. */
+export class Screen {
+  constructor(page) {
+    this.page = page;
+    this.composer = page.getByRole("textbox", { name: "Message" });
+    this.questions = page.getByRole("article", { name: "You" });
+    this.replies = page.getByRole("article", { name: "Reply" });
+    this.reply = this.replies.last();
+    this.prose = this.reply.locator(".markdown");
+    this.history = page.getByRole("navigation", { name: "Chats" });
+    // Next keeps an empty alert of its own for announcing navigations.
+    this.alert = page.getByRole("main").getByRole("alert");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async open(url) {
+    await this.page.goto(url);
+    await this.alive();
+    return this;
+  }
+
+  /** Waits until the page's script has taken over from the server's HTML. */
+  alive() {
+    return this.page.waitForFunction(() => {
+      const control = document.querySelector("main textarea, main button, main a");
+      return control && Object.keys(control).some((key) => key.startsWith("__reactProps"));
+    });
+  }
+
+  async send(text) {
+    await this.composer.fill(text);
+    await this.button("Send").click();
+  }
+
+  /** Sends, and waits for the end of the reply. */
+  async ask(text) {
+    const count = await this.replies.count();
+    await this.send(text);
+    await expect(this.replies.nth(count)).toHaveAttribute("aria-busy", "false");
+  }
+
+  async signIn(site, account = githubAccount()) {
+    site.github.signedIn = account;
+    await this.alive();
+    await this.button("Continue with GitHub").click();
+    await this.page.waitForURL((url) => url.pathname !== "/sign-in");
+    await this.alive();
+  }
+
+  async chooseFromMenu(trigger, item) {
+    await this.page.getByRole("button", { name: trigger }).click();
+    await this.page.getByRole("menu").getByText(item, { exact: true }).click();
+  }
+
+  async newTab() {
+    return new Screen(await this.page.context().newPage()).open(this.page.url());
+  }
+}
+
+export const test = base.extend({
+  site: [
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      await site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  model: ({ site }, use) => use(site.model.reset()),
+
+  /** Starts a site for this test alone, to change or to break. */
+  ownSite: async ({}, use) => {
+    const sites = [];
+    await use(async (settings) => sites[sites.push(await startSite(settings)) - 1]);
+    await Promise.all(sites.map((site) => site.close()));
+  },
+
+  /** Errors that the page logged or threw. Any that a test leaves here fails it. */
+  pageErrors: [
+    async ({ context }, use) => {
+      const errors = [];
+      context.on("weberror", (thrown) => errors.push(thrown.error().message));
+      context.on("console", (message) => {
+        if (message.type() === "error" && !message.text().startsWith("Failed to load resource"))
+          errors.push(message.text());
+      });
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  /** A tab that nobody is signed in to. */
+  tab: ({ page }, use) => use(new Screen(page)),
+
+  /** The home page of a new user. */
+  chat: async ({ site, tab, model: _ }, use) => {
+    await tab.open(site.app.url);
+    await tab.signIn(site);
+    await use(tab);
+  },
+
+  /** The same user on another device. */
+  device: async ({ site, chat }, use) => {
+    const cookies = await chat.page.context().cookies();
+    await use(new Person(site.app.url, new Map(cookies.map(({ name, value }) => [name, value]))));
+  },
+});

@@ -1,0 +1,171 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { githubAccount } from "../support/github";
+import { query } from "../support/postgres";
+import { NO_GITHUB, NO_MODEL } from "../support/site";
+import { PHONE, test } from "./fixtures";
+
+// Walks every screen in both themes and sizes. Set SCREENSHOTS to a folder to keep a picture of each.
+
+const ANSWER = `Use **binary search**: it halves the range at every step, so a million items take about 20 looks.
+
+\`\`\`python
+def find(items, wanted):
+    low, high = 0, len(items)  # high is exclusive
+    while low < high:
+        middle = (low + high) // 2
+        if items[middle] < wanted:
+            low = middle + 1
+        else:
+            high = middle
+    return low if items[low:low + 1] == [wanted] else "not found"
+\`\`\`
+
+### When it pays
+
+| Items | One by one | Binary search |
+| --- | --: | --: |
+| 1,000 | 1,000 | 10 |
+| 1,000,000 | 1,000,000 | 20 |
+
+- The list must be *sorted* first.
+- The [standard library](https://docs.python.org/3/library/bisect.html) has it as \`bisect_left\`.`;
+
+const EARLIER = [
+  ["Sourdough that will not rise", 0],
+  ["Splitting the rent three ways", 1],
+  ["A polite reminder about an invoice", 1],
+  ["Why Postgres ignores my index", 4],
+  ["Reading list on the history of maps", 5],
+  ["Training plan for a first 10 km", 12],
+];
+
+async function inspect(page, name) {
+  await page.evaluate(() => document.fonts.ready);
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21aa"])
+    .analyze();
+  expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
+  expect
+    .soft(
+      await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+      `${name} fits`,
+    )
+    .toBe(true);
+  const variant = test.info().titlePath[1].replace(", ", "-");
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${variant}.png` });
+}
+
+async function addEarlierChats(site, device) {
+  for (const [title, daysAgo] of EARLIER) {
+    site.model.title = title;
+    site.model.says("The usual cause is simple, and there are three things worth checking first.");
+    const reply = await device.ask(title);
+    await query(
+      site.app.settings.DATABASE_URL,
+      (sql) =>
+        sql`update chats set updated_at = now() - ${daysAgo} * interval '1 day' where id = ${reply.chatId}`,
+    );
+  }
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
+    test.describe(`${colorScheme}, ${size}`, () => {
+      test.use({ colorScheme, ...options, contextOptions: { reducedMotion: "reduce" } });
+
+      test("the chat's screens are accessible and fit", async ({
+        site,
+        chat,
+        page,
+        model,
+        device,
+      }) => {
+        await addEarlierChats(site, device);
+        await chat.open(site.app.url);
+        await inspect(page, "home");
+
+        model.title = "Searching a sorted list";
+        model.says(ANSWER, {
+          reasoning: "The list is sorted, so halving it is the natural answer.",
+        });
+        await chat.ask("How do I find an item in a sorted list quickly?");
+        await expect(chat.reply.locator("pre span[style]").first()).toBeVisible();
+        await chat.reply.getByText("Reasoning").click();
+        await chat.questions.first().scrollIntoViewIfNeeded();
+        await inspect(page, "markdown");
+
+        await page.getByRole("link", { name: "New chat" }).click();
+        await expect(chat.questions).toHaveCount(0);
+        model.title = "A weekend in Lisbon";
+        model.callsTool("getWeather", { place: "Lisbon" });
+        model.callsTool("calculate", { expression: "3 * 118 + 2 * 42.5" });
+        model.says(
+          "Mild and mostly dry until **Wednesday**, so go early in the week. Three nights and two train tickets come to **€439**.",
+        );
+        await chat.ask(
+          "What is the weather in Lisbon? And what do 3 nights at €118 and two €42.50 tickets cost?",
+        );
+        await inspect(page, "tools");
+
+        model.callsTool("getCurrentTime");
+        model.callsTool("getWeather", { place: "Atlantis" });
+        model.fails(401);
+        await chat.ask("What time is it, and how is the weather in Atlantis?");
+        model.says("One moment", { pauseAfter: 0 });
+        await chat.send("Try once more");
+        await expect(chat.reply).toContainText("Thinking");
+        await inspect(page, "failure");
+
+        await page.getByRole("combobox", { name: "Model" }).click();
+        await inspect(page, "models");
+        await page.keyboard.press("Escape");
+
+        if (size === "phone") await chat.button("Open sidebar").click();
+        await page.getByRole("button", { name: "Account" }).click();
+        await inspect(page, "account");
+        await page.keyboard.press("Escape");
+        await chat.chooseFromMenu("Options for A weekend in Lisbon", "Delete");
+        await inspect(page, "delete");
+
+        await chat.open(`${site.app.url}/chats/no-such-chat`);
+        await inspect(page, "no-chat");
+      });
+
+      test("the pages around it are accessible and fit", async ({
+        ownSite,
+        tab,
+        page,
+        pageErrors,
+      }) => {
+        const site = await ownSite({ ALLOWED_USERS: "" });
+        const { app } = site;
+        await tab.open(app.url);
+        await inspect(page, "sign-in");
+        await tab.signIn(site, githubAccount({ login: "newcomer" }));
+        await inspect(page, "waiting");
+        await tab.button("Sign out").click();
+        await page.waitForURL(/sign-in/);
+        await tab.open(`${app.url}/nowhere`);
+        await inspect(page, "no-page");
+
+        await app.restart({ ...NO_GITHUB, ...NO_MODEL });
+        await tab.open(`${app.url}/sign-in?error=Verification`);
+        await inspect(page, "sign-in-link");
+        await tab.open(app.ownerLink);
+        await inspect(page, "first-run");
+
+        expect(pageErrors).toEqual([]);
+        await query(app.settings.DATABASE_URL, (sql) => sql`alter table chats rename to broken`);
+        await tab.open(app.url);
+        await expect(page.getByRole("heading")).toHaveText("This page could not be shown");
+        await inspect(page, "error");
+        await query(app.settings.DATABASE_URL, (sql) => sql`alter table broken rename to chats`);
+        await tab.button("Try again").click();
+        await expect(tab.composer).toBeVisible();
+        pageErrors.length = 0;
+      });
+    });
+  }
+}

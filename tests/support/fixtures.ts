@@ -1,0 +1,21 @@
+import { test as base } from "vitest";
+import { startSite } from "./site";
+
+/** `test`, with one site for the file, and a new user and an empty script for each test. */
+export function testWith(settings = {}) {
+  return base.extend({
+    site: [
+      async ({}, use) => {
+        const site = await startSite(settings);
+        await use(site);
+        await site.close();
+      },
+      { scope: "file" },
+    ],
+    app: ({ site }, use) => use(site.app),
+    model: ({ site }, use) => use(site.model.reset()),
+    me: async ({ site, model: _ }, use) => use(await site.signIn()),
+  });
+}
+
+export const test = testWith();

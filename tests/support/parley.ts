@@ -1,0 +1,87 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { freePort } from "./loopback";
+import { until } from "./until";
+
+export const ROOT = join(import.meta.dirname, "../..");
+export const LAUNCHER = join(ROOT, "src/cli/launcher/parley.js");
+
+/** The real `parley` command on the production build, as a process of its own. */
+export class Parley {
+  output = "";
+
+  /** It sees only these settings: none from the developer's environment or `.env`. */
+  constructor(
+    settings,
+    { cwd = import.meta.dirname, command = [process.execPath, join(ROOT, "dist/parley.js")] } = {},
+  ) {
+    this.settings = settings;
+    this.cwd = cwd;
+    this.command = command;
+  }
+
+  static async start(settings, options) {
+    return new Parley({ PORT: await freePort(), ...settings }, options).start();
+  }
+
+  get url() {
+    return `http://localhost:${this.settings.PORT}`;
+  }
+
+  get ownerLink() {
+    return this.output.match(/http\S+\/callback\/terminal\S+/g)?.at(-1);
+  }
+
+  get isRunning() {
+    return this.process.exitCode === null && this.process.signalCode === null;
+  }
+
+  launch(changes = {}) {
+    Object.assign(this.settings, changes);
+    this.output = "";
+    const [program, ...args] = this.command;
+    const { PATH, HOME } = process.env;
+    this.process = spawn(program, args, {
+      cwd: this.cwd,
+      env: { PATH, HOME, TMPDIR: tmpdir(), ...this.settings },
+    });
+    for (const stream of [this.process.stdout, this.process.stderr]) {
+      stream.on("data", (bytes) => {
+        this.output += bytes;
+      });
+    }
+    this.exited = once(this.process, "close").then(([code]) => code);
+    return this;
+  }
+
+  async start(changes) {
+    this.launch(changes);
+    await until(() => this.output.includes("Ctrl-C") || !this.isRunning, "Parley to start", 60_000);
+    if (!this.isRunning) throw new Error(`Parley did not start:\n${this.output}`);
+    return this;
+  }
+
+  /** Resolves to the exit code. */
+  stop(signal = "SIGINT") {
+    this.process.kill(signal);
+    return this.exited;
+  }
+
+  crash() {
+    return this.stop("SIGKILL");
+  }
+
+  async restart(changes) {
+    await this.stop();
+    return this.start(changes);
+  }
+
+  get logs() {
+    return this.output
+      .split("\n")
+      .filter((line) => line.startsWith("{"))
+      .map((line) => JSON.parse(line));
+  }
+}

@@ -1,0 +1,140 @@
+import { randomUUID } from "node:crypto";
+import { githubAccount } from "./github";
+import { ReplyStream } from "./reply-stream";
+import { until } from "./until";
+
+export function question(text, id = randomUUID()) {
+  return { id, role: "user", parts: [{ type: "text", text }] };
+}
+
+export function textOf(message) {
+  return message.parts.map((part) => (part.type === "text" ? part.text : "")).join("");
+}
+
+/** Someone using Parley over HTTP, with a cookie jar of their own. */
+export class Person {
+  constructor(url, cookies = new Map()) {
+    this.url = url;
+    this.cookies = cookies;
+  }
+
+  /** The same person, reaching Parley at another address. */
+  at({ url }) {
+    return new Person(url, this.cookies);
+  }
+
+  get cookie() {
+    return [...this.cookies].map((pair) => pair.join("=")).join("; ");
+  }
+
+  async fetch(path, { json, headers, ...init } = {}) {
+    const response = await fetch(new URL(path, this.url), {
+      redirect: "manual",
+      ...(json !== undefined && { method: "POST", body: JSON.stringify(json) }),
+      ...init,
+      headers: {
+        cookie: this.cookie,
+        ...(json !== undefined && { "content-type": "application/json" }),
+        ...headers,
+      },
+    });
+    for (const line of response.headers.getSetCookie()) {
+      const [, name, value] = /^([^=]+)=([^;]*)/.exec(line);
+      if (value) this.cookies.set(name, value);
+      else this.cookies.delete(name);
+    }
+    return response;
+  }
+
+  /** Follows redirects as a browser does. */
+  async visit(path, init) {
+    const response = await this.fetch(path, init);
+    const next = response.headers.get("location");
+    return next ? this.visit(new URL(next, response.url)) : response;
+  }
+
+  async beginSignIn(provider, callbackUrl = "/") {
+    const { csrfToken } = await this.read("/api/auth/csrf");
+    return this.visit(`/api/auth/signin/${provider}`, {
+      method: "POST",
+      body: new URLSearchParams({ csrfToken, callbackUrl }),
+    });
+  }
+
+  /** Walks the real OAuth redirects, and returns the page that they end on. */
+  signInWith(github, account = githubAccount(), callbackUrl = "/") {
+    github.signedIn = account;
+    return this.beginSignIn("github", callbackUrl);
+  }
+
+  async read(path) {
+    const response = await this.fetch(path);
+    if (!response.ok)
+      throw new Error(`GET ${path} gave ${response.status}: ${await response.text()}`);
+    return response.json();
+  }
+
+  post(text, body = {}) {
+    return this.fetch("/api/chat", {
+      json: { id: randomUUID(), message: question(text), ...body },
+    });
+  }
+
+  /** Sends a message, to a new chat unless `body.id` names one, and returns its reply's stream. */
+  async send(text, { id = randomUUID(), ...body } = {}) {
+    const response = await this.post(text, { id, ...body });
+    if (!response.ok) throw new Error(`Sending gave ${response.status}: ${await response.text()}`);
+    return new ReplyStream(response, id);
+  }
+
+  /** Sends, and waits for the end of the reply. */
+  async ask(text, body) {
+    return (await this.send(text, body)).ended;
+  }
+
+  async resume({ chatId }) {
+    const response = await this.fetch(`/api/chat/${chatId}/stream`);
+    if (response.status !== 200) throw new Error(`Resuming gave ${response.status}`);
+    return new ReplyStream(response, chatId);
+  }
+
+  stop({ chatId }, body = {}) {
+    return this.fetch(`/api/chat/${chatId}/stop`, { json: body });
+  }
+
+  open({ chatId }) {
+    return this.read(`/api/chats/${chatId}`);
+  }
+
+  change({ chatId }, changes) {
+    return this.fetch(`/api/chats/${chatId}`, { method: "PATCH", json: changes });
+  }
+
+  delete({ chatId }) {
+    return this.fetch(`/api/chats/${chatId}`, { method: "DELETE" });
+  }
+
+  /** The texts of the active branch. */
+  async transcript(reply) {
+    return (await this.open(reply)).messages.map(textOf);
+  }
+
+  /** The chat's last message as stored, once it is no longer being written. */
+  finished(reply, timeoutMs) {
+    return until(
+      async () => {
+        const last = (await this.open(reply)).messages.at(-1);
+        return last.metadata.status !== "streaming" && last;
+      },
+      "the reply to finish",
+      timeoutMs,
+    );
+  }
+}
+
+/** The status and first error of a refusal. */
+export async function refusalOf(pending) {
+  const response = await pending;
+  const { errors } = await response.json();
+  return { ...errors[0], status: response.status };
+}

@@ -1,0 +1,27 @@
+import { query } from "./postgres";
+
+/** Lengthens a chat to `count` more messages, "Message 1" and so on, without the model. */
+export function addMessages(app, { chatId, id: parentId }, count, padding = "") {
+  return query(app.settings.DATABASE_URL, async (sql) => {
+    await sql`
+      insert into messages (chat_id, id, parent_id, role, status, parts)
+      select ${chatId}, 'message-' || n,
+        case when n = 1 then ${parentId} else 'message-' || (n - 1) end,
+        case when n % 2 = 1 then 'user' else 'assistant' end,
+        case when n % 2 = 0 then 'complete' end,
+        json_build_array(json_build_object('type', 'text', 'text', 'Message ' || n || ${padding}))
+      from generate_series(1, ${count}::int) n`;
+    await sql`update chats set leaf_id = ${`message-${count}`} where id = ${chatId}`;
+  });
+}
+
+/** Gives the owner of a chat `count` more, empty ones, all from the same moment. */
+export function addChats(app, { chatId }, count) {
+  return query(
+    app.settings.DATABASE_URL,
+    (sql) => sql`
+      insert into chats (id, user_id, title, updated_at)
+      select id || '-' || n, user_id, 'Chat ' || n, updated_at from chats, generate_series(1, ${count}::int) n
+      where id = ${chatId}`,
+  );
+}

@@ -1,0 +1,55 @@
+import { startGithub } from "./github";
+import { ScriptedModel } from "./model";
+import { Parley } from "./parley";
+import { Person } from "./person";
+import { createDatabase } from "./postgres";
+import { startWeather } from "./weather";
+
+/** Parley on a database of its own, with stand-ins for GitHub, a model server and the weather. */
+export async function startSite(overrides = {}) {
+  const [github, model, weather] = await Promise.all([
+    startGithub(),
+    ScriptedModel.start(),
+    startWeather(),
+  ]);
+  const settings = {
+    DATABASE_URL: overrides.DATABASE_URL ?? (await createDatabase()),
+    AUTH_SECRET: "a-secret-for-tests-only-0123456789",
+    ALLOWED_USERS: "*",
+    ...github.settings,
+    ...model.settings,
+    ...weather.settings,
+    ...overrides,
+  };
+  const app = await Parley.start(settings);
+  const instances = [app];
+  return {
+    app,
+    github,
+    model,
+    weather,
+    async signIn(account) {
+      const person = new Person(app.url);
+      await person.signInWith(github, account);
+      return person;
+    },
+    /** One more instance on the same database. */
+    async addInstance(changes = {}) {
+      instances.push(await Parley.start({ ...settings, ...changes }));
+      return instances.at(-1);
+    },
+    async close() {
+      await Promise.all(instances.map((instance) => instance.crash()));
+      for (const server of [github, model, weather]) server.close();
+    },
+  };
+}
+
+/** Settings that switch the stand-ins off again, as on a first run. */
+export const NO_GITHUB = {
+  AUTH_GITHUB_ID: "",
+  AUTH_GITHUB_SECRET: "",
+  AUTH_GITHUB_ENTERPRISE_URL: "",
+  ALLOWED_USERS: "",
+};
+export const NO_MODEL = { OPENAI_BASE_URL: "", OPENAI_API_KEY: "" };
