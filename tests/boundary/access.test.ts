@@ -13,7 +13,11 @@ const CHAT_ROUTES = {
   "PATCH /api/chats/[id]": () => ({ title: "Mine now" }),
   "DELETE /api/chats/[id]": () => undefined,
 };
-const OTHER_ROUTES = { "GET /api/chats": () => undefined, "GET /api/models": () => undefined };
+const OTHER_ROUTES = {
+  "GET /api/chats": () => undefined,
+  "GET /api/chats/latest": () => undefined,
+  "GET /api/models": () => undefined,
+};
 const PUBLIC_ROUTES = ["GET /api/health"];
 
 const CHAT_ACTIONS = {

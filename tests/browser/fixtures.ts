@@ -6,7 +6,7 @@ import { startSite } from "../support/site";
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** The chat screen of one tab, in the words that a user would use. */
-export class Screen {
+class Screen {
   constructor(page) {
     this.page = page;
     this.composer = page.getByRole("textbox", { name: "Message" });

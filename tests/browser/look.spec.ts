@@ -104,9 +104,7 @@ for (const colorScheme of ["light", "dark"]) {
         model.says(
           "Mild and mostly dry until **Wednesday**, so go early in the week. Three nights and two train tickets come to **€439**.",
         );
-        await chat.ask(
-          "What is the weather in Lisbon? And what do 3 nights at €118 and two €42.50 tickets cost?",
-        );
+        await chat.ask("Weather in Lisbon? And 3 nights at €118 plus two €42.50 tickets?");
         await inspect(page, "tools");
 
         model.callsTool("getCurrentTime");

@@ -5,6 +5,6 @@ import { readCatalogue } from "@/features/models/catalogue";
 
 export default async function Page() {
   const user = await requirePageUser();
-  const [latest, { offline }] = await Promise.all([previewLatestChats(user, 3), readCatalogue()]);
+  const [latest, { offline }] = await Promise.all([previewLatestChats(user), readCatalogue()]);
   return <NewChat latest={latest} offline={offline} />;
 }

@@ -11,6 +11,7 @@ import { type Chat, chats, messages } from "./tables";
 
 const PAGE_SIZE = 50;
 const PREVIEW_LENGTH = 160;
+const PREVIEWED_CHATS = 3;
 
 const CURSOR = /^(\d{1,14})\.([\w-]+)$/;
 
@@ -71,14 +72,14 @@ export interface ChatPreview extends ChatSummary {
 }
 
 /** The user's latest chats, each with the opening words of its last message. */
-export async function previewLatestChats(user: User, count: number): Promise<ChatPreview[]> {
+export async function previewLatestChats(user: User): Promise<ChatPreview[]> {
   const rows = await db()
     .select({ chat: chats, parts: messages.parts })
     .from(chats)
     .innerJoin(messages, isLeaf)
     .where(and(eq(chats.userId, user.id), eq(chats.archived, false)))
     .orderBy(...newestFirst)
-    .limit(count);
+    .limit(PREVIEWED_CHATS);
   return rows.map(({ chat, parts }) => {
     const opening = plainText(textOf({ parts }).slice(0, PREVIEW_LENGTH * 4));
     return { ...summarise(chat), preview: shorten(oneLine(opening), PREVIEW_LENGTH) };

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import { oneLine } from "@/platform/text";
 import { changeChat, removeChat, requireChat } from "./chats";
-import { historyCursor, listHistory } from "./history";
+import { historyCursor, listHistory, previewLatestChats } from "./history";
 import { id } from "./id";
 import { MAX_TITLE_LENGTH, summarise } from "./summary";
 import { requireLeafBelow } from "./tree";
@@ -20,6 +20,11 @@ export const listChats = operation({
     cursor: historyCursor.optional(),
   }),
   handler: listHistory,
+});
+
+export const previewChats = operation({
+  input: z.object({}),
+  handler: async (user) => ({ chats: await previewLatestChats(user) }),
 });
 
 export const updateChat = operation({

@@ -1,15 +1,27 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { chatPath } from "@/features/chats/chat-path";
 import type { ChatPreview } from "@/features/chats/history";
 import { useHistory } from "@/features/chats/history-provider";
+import { readRoute } from "@/platform/api-client";
 
-export function LatestChats({ latest }: { latest: ChatPreview[] }) {
-  // The sidebar's list knows of renames and deletions since this page was rendered.
+/** The first paint's previews, read again whenever the top of the sidebar's list changes. */
+function useLatestChats(initial: ChatPreview[]) {
   const { chats } = useHistory();
-  const shown = latest.flatMap(({ id, preview }) => {
+  const newest = chats.slice(0, 3).map(({ leafId, replying }) => `${leafId} ${replying}`);
+  const { data } = useQuery({
+    queryKey: ["latest-chats", newest],
+    queryFn: ({ signal }) => readRoute<{ chats: ChatPreview[] }>("/api/chats/latest", signal),
+    placeholderData: keepPreviousData,
+  });
+  return (data?.chats ?? initial).flatMap(({ id, preview }) => {
     const chat = chats.find((listed) => listed.id === id);
     return chat ? { ...chat, preview } : [];
   });
+}
+
+export function LatestChats({ latest }: { latest: ChatPreview[] }) {
+  const shown = useLatestChats(latest);
   if (shown.length === 0) return null;
 
   return (
