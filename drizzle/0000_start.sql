@@ -44,6 +44,7 @@ CREATE TABLE "chats" (
 	"leaf_id" text,
 	"pinned" boolean DEFAULT false NOT NULL,
 	"archived" boolean DEFAULT false NOT NULL,
+	"unread" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
@@ -63,7 +64,20 @@ CREATE TABLE "messages" (
 	"usage" json,
 	"timings" json,
 	"error" json,
+	"finish_reason" text,
+	"attempts" json,
+	"notes" json,
+	"left_out" json,
 	CONSTRAINT "messages_chat_id_id_pk" PRIMARY KEY("chat_id","id")
+);
+--> statement-breakpoint
+CREATE TABLE "model_lessons" (
+	"server" text NOT NULL,
+	"model" text NOT NULL,
+	"lesson" text NOT NULL,
+	"window_tokens" integer,
+	"learned_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "model_lessons_server_model_lesson_pk" PRIMARY KEY("server","model","lesson")
 );
 --> statement-breakpoint
 CREATE TABLE "reply_log" (
@@ -78,12 +92,21 @@ CREATE TABLE "runs" (
 	"chat_id" text NOT NULL,
 	"message_id" text NOT NULL,
 	"user_id" uuid NOT NULL,
-	"holder" uuid NOT NULL,
+	"holder" uuid,
 	"epoch" integer DEFAULT 1 NOT NULL,
 	"lease_ends_at" timestamp (3) with time zone NOT NULL,
+	"missed_at" timestamp (3) with time zone,
+	"lapses" integer DEFAULT 0 NOT NULL,
 	"stop_requested" boolean DEFAULT false NOT NULL,
 	"started_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"ended_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "summaries" (
+	"chat_id" text NOT NULL,
+	"through_id" text NOT NULL,
+	"text" text NOT NULL,
+	CONSTRAINT "summaries_chat_id_through_id_pk" PRIMARY KEY("chat_id","through_id")
 );
 --> statement-breakpoint
 CREATE TABLE "send_windows" (
@@ -100,6 +123,7 @@ ALTER TABLE "messages" ADD CONSTRAINT "messages_parent" FOREIGN KEY ("chat_id","
 ALTER TABLE "reply_log" ADD CONSTRAINT "reply_log_run_id_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runs" ADD CONSTRAINT "runs_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runs" ADD CONSTRAINT "runs_message" FOREIGN KEY ("chat_id","message_id") REFERENCES "public"."messages"("chat_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "summaries" ADD CONSTRAINT "summaries_message" FOREIGN KEY ("chat_id","through_id") REFERENCES "public"."messages"("chat_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "send_windows" ADD CONSTRAINT "send_windows_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "sessions_by_user" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "users_one_owner" ON "users" USING btree ("is_owner") WHERE "users"."is_owner";--> statement-breakpoint

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/postgres-js";
 import { migrate } from "drizzle-orm/postgres-js/migrator";
+import type { Sql } from "postgres";
 import { causesOf, codeOf } from "@/platform/causes";
-import { db, pool } from "@/platform/database";
+import { connect } from "@/platform/database";
 import { ROOT } from "./root";
 import { StartError } from "./terminal";
 
@@ -20,9 +22,12 @@ const USUAL_MEND = "Start that server, correct DATABASE_URL, or unset it to use 
 
 /** Checks that the database will do, and applies the migrations that it lacks. */
 export async function prepareDatabase(): Promise<void> {
+  // A connection of its own, because a migration may take longer than any other query may.
+  let connection: Sql | undefined;
   try {
-    await checkServer();
-    await db().transaction(async (tx) => {
+    connection = connect({ max: 1 });
+    await checkServer(connection);
+    await drizzle(connection).transaction(async (tx) => {
       // Instances that start together take turns. A transaction's lock also holds behind a pooler.
       await tx.execute(sql`select pg_advisory_xact_lock(hashtext('parley migrations'))`);
       await migrate(tx, { migrationsFolder: join(ROOT, "drizzle") });
@@ -32,11 +37,13 @@ export async function prepareDatabase(): Promise<void> {
     const code = codeOf(error) ?? "";
     const cause = causesOf(error).at(-1)?.message || code;
     throw new StartError(`Cannot use the database (${cause}). ${MENDS[code] ?? USUAL_MEND}`);
+  } finally {
+    await connection?.end({ timeout: 1 });
   }
 }
 
-async function checkServer(): Promise<void> {
-  const [server] = await pool()<[{ major: number; encoding: string }]>`
+async function checkServer(connection: Sql): Promise<void> {
+  const [server] = await connection<[{ major: number; encoding: string }]>`
     select current_setting('server_version_num')::int / 10000 as major,
            current_setting('server_encoding') as encoding`;
   if (server.major < OLDEST_POSTGRES) {

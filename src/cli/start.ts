@@ -16,7 +16,9 @@ import { keptSecret } from "./secrets";
 import { say } from "./terminal";
 import { checkAddress, serve } from "./web-server";
 
-const SHUTDOWN_TASKS_MS = 7000;
+// With a second for the pool, these stay well inside the ten seconds that supervisors allow.
+const SHUTDOWN_TASKS_MS = 6000;
+const LAST_WRITES_MS = 300;
 
 /** Sets up what is missing and serves Parley. Resolves once a signal has stopped it. */
 export async function start({ development }: { development: boolean }): Promise<void> {
@@ -44,8 +46,9 @@ export async function start({ development }: { development: boolean }): Promise<
 
     await stopped;
     say("\nStopping…");
-    server.close();
+    const closed = once(server.close(), "close");
     await Promise.race([runShutdownTasks(), sleep(SHUTDOWN_TASKS_MS)]);
+    await Promise.race([closed, sleep(LAST_WRITES_MS)]);
     server.closeAllConnections();
     await pool().end({ timeout: 1 });
   } catch (error) {

@@ -8,6 +8,9 @@ import { StartError } from "./terminal";
 // Longer than the idle limit of common load balancers, so that they close a connection first.
 const KEEP_ALIVE_MS = 75_000;
 
+// Streams carry heartbeats, so only a client that has stopped reading is ever silent for this long.
+const STALLED_MS = 120_000;
+
 interface Address {
   HOST: string;
   PORT: number;
@@ -45,6 +48,7 @@ export async function serve(address: Address, development: boolean): Promise<Ser
   const { default: next } = await import("next");
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  if (!development) server.setTimeout(STALLED_MS);
   const app = next({
     dir: ROOT,
     dev: development,

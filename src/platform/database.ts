@@ -1,6 +1,6 @@
 import "server-only";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
-import postgres, { type Sql } from "postgres";
+import postgres, { type Options, type Sql } from "postgres";
 import { causesOf } from "./causes";
 import { INSTANCE_ID } from "./instance";
 import { processWide } from "./process-wide";
@@ -10,19 +10,26 @@ export type Transaction = Parameters<Parameters<PostgresJsDatabase["transaction"
 
 export const APPLICATION_NAME = `parley ${INSTANCE_ID}`;
 
-export function pool(): Sql {
-  return processWide("pool", () => {
-    const url = settings().DATABASE_URL;
-    if (!url) throw new Error("DATABASE_URL is not set. Start Parley with `npm start`.");
-    return postgres(url, {
-      // Named statements do not survive a pooler in transaction mode.
-      prepare: false,
-      connect_timeout: 5,
-      backoff: () => 0.25,
-      onnotice: () => {},
-      connection: { application_name: APPLICATION_NAME },
-    });
+/** A connection that has gone silent would otherwise hang its callers for minutes. */
+const QUERY_SECONDS = 10;
+
+export function connect(options: Pick<Options<never>, "max" | "query_timeout">): Sql {
+  const url = settings().DATABASE_URL;
+  if (!url) throw new Error("DATABASE_URL is not set. Start Parley with `npm start`.");
+  return postgres(url, {
+    ...options,
+    // Named statements do not survive a pooler in transaction mode.
+    prepare: false,
+    connect_timeout: 5,
+    queue_timeout: QUERY_SECONDS,
+    backoff: () => 0.25,
+    onnotice: () => {},
+    connection: { application_name: APPLICATION_NAME },
   });
+}
+
+export function pool(): Sql {
+  return processWide("pool", () => connect({ query_timeout: QUERY_SECONDS }));
 }
 
 let database: PostgresJsDatabase | undefined;
@@ -32,9 +39,10 @@ export function db(): PostgresJsDatabase {
   return database;
 }
 
-// Socket errors, the driver's own codes, and the SQLSTATEs of a server that is away or full.
+// Socket errors, the driver's own codes, and the SQLSTATEs of a server that is away or full, or
+// that gave up on a transaction while this process was frozen.
 const UNREACHABLE =
-  /^(E(CONN|HOST|NET|PIPE|TIMEDOUT|NOTFOUND|AI_)|CONNECT|QUE(UE|RY)_TIMEOUT|08|57P0|53300)/;
+  /^(E(CONN|HOST|NET|PIPE|TIMEDOUT|NOTFOUND|AI_)|CONNECT|QUE(UE|RY)_TIMEOUT|08|57P0|53300|25P03)/;
 
 /** True when the database was away, so the same request may well succeed later. */
 export function isDatabaseUnreachable(error: unknown): boolean {

@@ -6,6 +6,7 @@ const ERRORS = {
   cross_origin: { status: 403, title: "Request from another origin" },
   not_found: { status: 404, title: "Not found" },
   reply_running: { status: 409, title: "A reply is running" },
+  cannot_continue: { status: 409, title: "Nothing to continue" },
   too_large: { status: 413, title: "Too large" },
   rate_limited: { status: 429, title: "Too many messages" },
   too_many_replies: { status: 429, title: "Too many replies at once" },

@@ -73,9 +73,21 @@ const fields = z.object({
 
   OPENAI_API_KEY: key,
   OPENAI_BASE_URL: webAddress("http://localhost:11434/v1").optional(),
+  ANTHROPIC_API_KEY: key,
+  ANTHROPIC_BASE_URL: webAddress("https://api.anthropic.com/v1").optional(),
+  GOOGLE_GENERATIVE_AI_API_KEY: key,
+  GOOGLE_GENERATIVE_AI_BASE_URL: webAddress(
+    "https://generativelanguage.googleapis.com/v1beta",
+  ).optional(),
+  OPENROUTER_API_KEY: key,
+  OPENROUTER_BASE_URL: webAddress("https://openrouter.ai/api/v1").optional(),
+  AI_GATEWAY_API_KEY: key,
+  AI_GATEWAY_BASE_URL: webAddress("https://ai-gateway.vercel.sh/v1").optional(),
   DEFAULT_MODEL: text,
   ALLOWED_MODELS: list,
   UTILITY_MODEL: text,
+  FALLBACK_MODELS: list,
+  MODEL_WINDOW_TOKENS: wholeNumber(128_000, 100_000_000),
   MODEL_IDLE_SECONDS: wholeNumber(300, 86_400),
 
   RATE_LIMIT_PER_MINUTE: wholeNumber(30, 1_000_000_000),
@@ -95,6 +107,10 @@ const NEEDS: [keyof Fields, keyof Fields][] = [
   ["AUTH_GITHUB_ID", "AUTH_GITHUB_SECRET"],
   ["AUTH_GITHUB_SECRET", "AUTH_GITHUB_ID"],
   ["AUTH_GITHUB_ENTERPRISE_URL", "AUTH_GITHUB_ID"],
+  // Not ANTHROPIC_BASE_URL, which a shell may hold for other tools' sake.
+  ["GOOGLE_GENERATIVE_AI_BASE_URL", "GOOGLE_GENERATIVE_AI_API_KEY"],
+  ["OPENROUTER_BASE_URL", "OPENROUTER_API_KEY"],
+  ["AI_GATEWAY_BASE_URL", "AI_GATEWAY_API_KEY"],
 ];
 
 export const SETTING_NAMES = Object.keys(fields.shape);

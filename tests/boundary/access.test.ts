@@ -9,6 +9,7 @@ const CHAT_ROUTES = {
   "POST /api/chat": (id) => ({ id, message: question("Mine now") }),
   "GET /api/chat/[id]/stream": () => undefined,
   "POST /api/chat/[id]/stop": () => ({}),
+  "POST /api/chat/[id]/continue": () => ({ messageId: "any-message" }),
   "GET /api/chats/[id]": () => undefined,
   "PATCH /api/chats/[id]": () => ({ title: "Mine now" }),
   "DELETE /api/chats/[id]": () => undefined,
@@ -23,6 +24,7 @@ const PUBLIC_ROUTES = ["GET /api/health"];
 const CHAT_ACTIONS = {
   updateChatAction: (id) => ({ id, title: "Mine now" }),
   deleteChatAction: (id) => ({ id }),
+  markReadAction: (id) => ({ id, messageId: "any-message" }),
 };
 const OTHER_ACTIONS = {
   chooseModelAction: () => ({ model: "sage-2" }),

@@ -64,9 +64,9 @@ test("a key alone means OpenAI, which is asked through Responses and told to kee
   });
   const provider = openAi({ apiKey: "sk-1", baseUrl: server.url });
   expect(idsOf(await provider.listModels())).toEqual(["gpt-5"]);
-  expect((await generateText({ model: provider.languageModel("gpt-5"), prompt: "Hi" })).text).toBe(
-    "Hello",
-  );
+  expect(
+    (await generateText({ model: provider.languageModel("gpt-5", new Set()), prompt: "Hi" })).text,
+  ).toBe("Hello");
   expect(requests[1]).toEqual({ path: "/responses", key: "Bearer sk-1", store: false });
   server.close();
 });

@@ -1,7 +1,8 @@
 "use server";
 
 import { action } from "@/platform/action";
-import { deleteChat, updateChat } from "./operations";
+import { deleteChat, markRead, updateChat } from "./operations";
 
 export const updateChatAction = action(updateChat);
 export const deleteChatAction = action(deleteChat);
+export const markReadAction = action(markRead);

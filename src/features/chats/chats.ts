@@ -65,6 +65,14 @@ export async function offerTitle(user: User, id: string, title: string): Promise
   return count > 0;
 }
 
+/** Does nothing if the chat has moved on from the reply that was seen. */
+export async function markSeen(chat: Chat, replyId: string): Promise<void> {
+  await db()
+    .update(chats)
+    .set({ unread: false })
+    .where(and(eq(chats.id, chat.id), eq(chats.leafId, replyId)));
+}
+
 export async function removeChat(user: User, id: string): Promise<void> {
   const { count } = await db().delete(chats).where(ownedChat(user, id));
   if (count === 0) throw notFound("chat");

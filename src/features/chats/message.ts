@@ -10,6 +10,32 @@ export interface Timings {
   totalMs?: number;
 }
 
+/** One model call. */
+export interface Attempt {
+  model: string;
+  provider: string;
+  /** The index of the first part that it could have written. */
+  firstPart: number;
+  /**
+   * `answered`, `called_tools`, `lost` with its server, the code of its failure, or the status that
+   * ended the reply. None while it runs.
+   */
+  outcome?: string;
+  ms?: number;
+}
+
+/** Something to know about how a reply came to be, such as that it was resumed. */
+export interface Note {
+  code: string;
+  text: string;
+}
+
+/** The model was not sent this message and those before it. */
+export interface LeftOut {
+  throughId: string;
+  summarised: boolean;
+}
+
 /** Every field is optional because a stream delivers them piece by piece. */
 export interface MessageMetadata {
   parentId?: string | null;
@@ -23,12 +49,17 @@ export interface MessageMetadata {
   usage?: Usage;
   timings?: Timings;
   error?: Failure;
+  /** Set once the model has finished: of its own accord, or at its length limit. */
+  finishReason?: "stop" | "length";
+  attempts?: Attempt[];
+  notes?: Note[];
+  leftOut?: LeftOut | null;
 }
 
 /** The typed data parts of a reply's stream. Both are transient: they are not part of the message. */
 type MessageData = {
   title: { title: string };
-  /** What the reply is waiting for. Whatever the model sends next ends it. */
+  /** What the reply is waiting for; empty once it is not waiting. */
   status: { text: string };
 };
 
@@ -38,4 +69,21 @@ export type Chunk = InferUIMessageChunk<Message>;
 
 export function textOf({ parts }: Pick<Message, "parts">): string {
   return parts.flatMap((part) => (part.type === "text" ? part.text : [])).join("\n\n");
+}
+
+/** Going on would only meet these again. */
+const FINAL_FAILURES = ["content_filter", "too_many_steps"];
+
+/** Whether a reply has ended with more to say. */
+export function canContinue({ parts, metadata = {} }: Message): boolean {
+  const { status, finishReason, error } = metadata;
+  if (status === "complete") return finishReason === "length";
+  if (status === "interrupted") return true;
+  const hasBegun = parts.some((part) =>
+    part.type === "text" ? part.text.trim() : "toolCallId" in part,
+  );
+  return (
+    hasBegun &&
+    (status === "stopped" || (status === "failed" && !FINAL_FAILURES.includes(error?.code ?? "")))
+  );
 }

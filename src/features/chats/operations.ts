@@ -2,7 +2,7 @@ import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import { oneLine } from "@/platform/text";
-import { changeChat, removeChat, requireChat } from "./chats";
+import { changeChat, markSeen, removeChat, requireChat } from "./chats";
 import { historyCursor, listHistory, previewLatestChats } from "./history";
 import { id } from "./id";
 import { MAX_TITLE_LENGTH, summarise } from "./summary";
@@ -43,6 +43,11 @@ export const updateChat = operation({
     });
     return { chat: summarise(chat) };
   },
+});
+
+export const markRead = operation({
+  input: z.object({ id, messageId: id }),
+  handler: async (user, { id, messageId }) => markSeen(await requireChat(user, id), messageId),
 });
 
 export const deleteChat = operation({

@@ -6,6 +6,8 @@ export interface ChatSummary {
   title: string;
   pinned: boolean;
   archived: boolean;
+  /** Nobody has seen the end of its last reply. */
+  unread: boolean;
   leafId: string | null;
   createdAt: string;
   updatedAt: string;
@@ -30,6 +32,7 @@ export function summarise({
   title,
   pinned,
   archived,
+  unread,
   leafId,
   createdAt,
   updatedAt,
@@ -39,6 +42,7 @@ export function summarise({
     title,
     pinned,
     archived,
+    unread,
     leafId,
     createdAt: createdAt.toISOString(),
     updatedAt: updatedAt.toISOString(),

@@ -13,7 +13,7 @@ import { ownerColumn } from "@/features/accounts/tables";
 import type { Failure } from "@/features/models/failure";
 import type { Usage } from "@/features/usage/tokens";
 import { moment } from "@/platform/columns";
-import type { Part, ReplyStatus, Timings } from "./message";
+import type { Attempt, LeftOut, Note, Part, ReplyStatus, Timings } from "./message";
 
 export const chats = pgTable(
   "chats",
@@ -27,6 +27,8 @@ export const chats = pgTable(
     leafId: text(),
     pinned: boolean().notNull().default(false),
     archived: boolean().notNull().default(false),
+    /** Nobody has seen the end of its last reply. */
+    unread: boolean().notNull().default(false),
     createdAt: moment().notNull().defaultNow(),
     /** When a message was last sent. */
     updatedAt: moment().notNull().defaultNow(),
@@ -34,7 +36,7 @@ export const chats = pgTable(
   (table) => [index("chats_by_recency").on(table.userId, table.updatedAt, table.id)],
 );
 
-/** An append-only tree for each chat. Only a reply's row changes, once, when the reply ends. */
+/** An append-only tree for each chat. Only a reply's row changes, when the reply ends or is continued. */
 export const messages = pgTable(
   "messages",
   {
@@ -59,6 +61,10 @@ export const messages = pgTable(
     usage: json().$type<Usage>(),
     timings: json().$type<Timings>(),
     error: json().$type<Failure>(),
+    finishReason: text().$type<"stop" | "length">(),
+    attempts: json().$type<Attempt[]>(),
+    notes: json().$type<Note[]>(),
+    leftOut: json().$type<LeftOut>(),
   },
   (table) => [
     primaryKey({ columns: [table.chatId, table.id] }),

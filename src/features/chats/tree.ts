@@ -9,14 +9,25 @@ import { type Chat, type MessageRow, messages } from "./tables";
 
 const PAGE_SIZE = 50;
 
+/** The columns that are a reply's metadata. */
+const OF_REPLY = [
+  "status",
+  "model",
+  "provider",
+  "usage",
+  "timings",
+  "error",
+  "finishReason",
+  "attempts",
+  "notes",
+  "leftOut",
+] as const;
+
 type Reader = Transaction | ReturnType<typeof db>;
 
 export function toMessage(row: MessageRow, siblingIds: string[] = [row.id]): Message {
-  const { id, role, parts, parentId, createdAt, status, model, provider, usage, timings, error } =
-    row;
-  const ofReply = Object.entries({ status, model, provider, usage, timings, error }).filter(
-    ([, value]) => value !== null,
-  );
+  const { id, role, parts, parentId, createdAt } = row;
+  const ofReply = OF_REPLY.map((name) => [name, row[name]]).filter(([, value]) => value !== null);
   return {
     id,
     role,

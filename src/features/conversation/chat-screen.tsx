@@ -23,6 +23,15 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
     send: (text) => conversation.send(text, model),
   });
 
+  const actions = {
+    onRetry: () =>
+      conversation.retry(model).catch((error) => toastFailure("The reply was not retried", error)),
+    onContinue: () =>
+      conversation
+        .continue(model)
+        .catch((error) => toastFailure("The reply was not continued", error)),
+  };
+
   if (trouble === "gone") return <ChatNotFound />;
   return (
     <>
@@ -34,11 +43,7 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
           messages={messages}
           running={running}
           activity={activity}
-          onRetry={() =>
-            conversation
-              .retry(model)
-              .catch((error) => toastFailure("The reply was not retried", error))
-          }
+          actions={actions}
           onLoadOlder={() =>
             conversation
               .loadOlder()

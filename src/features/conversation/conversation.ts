@@ -4,9 +4,12 @@ import type { Message } from "@/features/chats/message";
 import type { ChatPage } from "@/features/replies/chat-page";
 import { callRoute, errorOf, readRoute } from "@/platform/api-client";
 import { isRunning, mergeNewestPage } from "./merge-page";
+import { withinStreamBudget } from "./stream-budget";
 import { type Acceptance, createTransport } from "./transport";
 
 const RECONNECT_MS = [250, 500, 1000, 2000];
+const POLL_MS = 1000;
+const READ_TIMEOUT_MS = 30_000;
 
 export interface ConversationState {
   /** The server has this chat. */
@@ -32,6 +35,8 @@ export class Conversation {
   /** Goes up when something new begins, which tells older work to bow out. */
   #turn = 0;
   #isOpen = true;
+  /** Other tabs need the connection that a stream would hold. */
+  #mustPoll = false;
   #sending: Promise<unknown> | undefined;
   #stopping: Promise<unknown> | undefined;
   /** A question whose fate is unknown. Sent again under the same id, it cannot be stored twice. */
@@ -78,6 +83,15 @@ export class Conversation {
     return this.#request(() => this.chat.regenerate({ body: { model } }));
   }
 
+  /** Has the model go on with the last reply. */
+  async continue(model: string | undefined): Promise<void> {
+    await this.#stopping;
+    const response = await this.#post("continue", { messageId: this.chat.lastMessage?.id, model });
+    // The SDK would add this stream to the message, where a resumed one replaces it.
+    await response.body?.cancel();
+    this.catchUp();
+  }
+
   async stop(): Promise<void> {
     this.#set({ stopping: true });
     const stopping = this.#askToStop();
@@ -94,6 +108,7 @@ export class Conversation {
 
   /** Brings the thread up to date, unless a stream is doing so already. */
   catchUp(): void {
+    this.#mustPoll = false;
     const isStreaming = this.chat.status === "submitted" || this.chat.status === "streaming";
     if (this.#state.stored && !this.#sending && !isStreaming) void this.#keepUp(++this.#turn);
   }
@@ -118,7 +133,8 @@ export class Conversation {
     });
     this.#sending = accepted.catch(() => {});
     this.#set({ activity: undefined });
-    const streamed = start();
+    this.#mustPoll = false;
+    const streamed = this.#stream(start);
     try {
       await accepted;
       this.#set({ stored: true, trouble: undefined });
@@ -136,11 +152,7 @@ export class Conversation {
     await this.#sending;
     if (!this.#state.stored) return;
     const last = this.chat.lastMessage;
-    await callRoute(`/api/chat/${this.chat.id}/stop`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ messageId: isRunning(last) ? last?.id : undefined }),
-    });
+    await this.#post("stop", { messageId: isRunning(last) ? last?.id : undefined });
     // The stream may not have delivered the end yet, and the next message must come after it.
     const page = await this.#readPage();
     await this.chat.stop();
@@ -155,7 +167,11 @@ export class Conversation {
         if (!isCurrent()) return;
         this.#show(page);
         if (!isRunning(page.messages.at(-1))) return;
-        await this.chat.resumeStream();
+        if (this.#mustPoll) {
+          await pause(POLL_MS);
+          continue;
+        }
+        await this.#stream(() => this.chat.resumeStream());
         if (!isRunning(this.chat.lastMessage)) continue;
       } catch (error) {
         const { code } = errorOf(error);
@@ -165,14 +181,29 @@ export class Conversation {
           return this.#set({ trouble: "signed-out" });
         this.#set({ trouble: "reconnecting" });
       }
-      await new Promise((resolve) =>
-        setTimeout(resolve, RECONNECT_MS[failures] ?? RECONNECT_MS.at(-1)),
-      );
+      await pause(RECONNECT_MS[failures] ?? RECONNECT_MS.at(-1));
     }
   }
 
+  #stream(start: () => Promise<void>): Promise<void> {
+    return withinStreamBudget(start, () => {
+      this.#mustPoll = true;
+      this.#set({ activity: undefined });
+      void this.chat.stop();
+    });
+  }
+
+  #post(command: "stop" | "continue", body: object): Promise<Response> {
+    return callRoute(`/api/chat/${this.chat.id}/${command}`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(body),
+    });
+  }
+
   #readPage(cursor?: string | null): Promise<ChatPage> {
-    return readRoute(`/api/chats/${this.chat.id}${cursor ? `?cursor=${cursor}` : ""}`);
+    const url = `/api/chats/${this.chat.id}${cursor ? `?cursor=${cursor}` : ""}`;
+    return readRoute(url, AbortSignal.timeout(READ_TIMEOUT_MS));
   }
 
   #show({ chat, messages }: ChatPage): void {
@@ -184,4 +215,8 @@ export class Conversation {
     this.#state = { ...this.#state, ...changes };
     for (const listener of this.#listeners) listener();
   }
+}
+
+function pause(ms: number | undefined): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
 }

@@ -25,6 +25,7 @@ function isSame(known: Message, fresh: Message): boolean {
   return (
     !isRunning(known) &&
     known.metadata?.status === fresh.metadata?.status &&
+    known.metadata?.attempts?.length === fresh.metadata?.attempts?.length &&
     known.metadata?.siblingIds?.length === fresh.metadata?.siblingIds?.length
   );
 }

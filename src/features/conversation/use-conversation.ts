@@ -5,6 +5,7 @@ import { useHistory } from "@/features/chats/history-provider";
 import type { ChatPage } from "@/features/replies/chat-page";
 import { Conversation } from "./conversation";
 import { isRunning } from "./merge-page";
+import { useReadReceipt } from "./use-read-receipt";
 
 export interface Start {
   chatId: string;
@@ -48,10 +49,22 @@ export function useConversation({ chatId, ...start }: Start) {
   }, [state.stored, chatId]);
 
   // The sidebar's poll is how changes from another device are noticed.
-  const onListChange = useEffectEvent((leafId: string | null | undefined) => {
-    if (leafId !== last?.id) conversation.catchUp();
+  const onListChange = useEffectEvent((leafId: string | null | undefined, isReplying = false) => {
+    if (leafId !== last?.id || isReplying !== replying) conversation.catchUp();
   });
-  useEffect(() => onListChange(listed?.leafId), [listed?.leafId]);
+  useEffect(
+    () => onListChange(listed?.leafId, listed?.replying),
+    [listed?.leafId, listed?.replying],
+  );
+
+  // A tab that was frozen, or that gave its stream up to others, gets it back when it is looked at.
+  useEffect(() => {
+    const catchUp = () => conversation.catchUp();
+    if (replying) addEventListener("focus", catchUp);
+    return () => removeEventListener("focus", catchUp);
+  }, [conversation, replying]);
+
+  useReadReceipt(chatId, running ? undefined : last?.id);
 
   const onOwnChange = useEffectEvent((title: string | undefined, replying: boolean) => {
     if (title && (title !== listed?.title || replying !== listed.replying)) refresh();

@@ -4,6 +4,7 @@ import { InlineCode } from "@/ui/inline-code";
 
 const WAYS = [
   { name: "OpenAI", line: "OPENAI_API_KEY=sk-..." },
+  { name: "Anthropic", line: "ANTHROPIC_API_KEY=sk-ant-..." },
   { name: "Ollama and others", line: "OPENAI_BASE_URL=http://localhost:11434/v1" },
 ];
 

@@ -1,4 +1,5 @@
-import { APICallError } from "@ai-sdk/provider";
+import { oneLine, shorten } from "@/platform/text";
+import type { Diagnosis, FailureKind } from "./diagnosis";
 import type { Provider } from "./provider";
 
 /** Why a reply has no answer, in words that name the cause and the next step. */
@@ -7,36 +8,67 @@ export interface Failure {
   message: string;
 }
 
-/** The model sent nothing for `MODEL_IDLE_SECONDS`. */
-export class SilenceError extends Error {
-  override name = "SilenceError";
+const MAX_QUOTE_LENGTH = 240;
+
+interface Facts {
+  name: string;
+  keySetting: string | undefined;
+  wait: string;
+  quote: string;
 }
 
-export function describeFailure(error: unknown, { name, keySetting }: Provider): Failure {
-  const status = APICallError.isInstance(error) ? (error.statusCode ?? 0) : 0;
-  if (error instanceof Error && error.name === "SilenceError") {
-    return { code: "silence", message: `${name} went silent. Try again, or pick another model.` };
-  }
-  if (status === 401 || status === 403) {
-    return { code: "bad_key", message: `${name} turned the API key down. Check ${keySetting}.` };
-  }
-  if (status === 429) {
-    return {
-      code: "rate_limit",
-      message: `${name} is limiting requests. Wait a moment, then try again.`,
-    };
-  }
-  if (status >= 500) {
-    return { code: "overloaded", message: `${name} is overloaded or down. Try again in a moment.` };
-  }
-  if (status >= 400) {
-    return {
-      code: "refused",
-      message: `${name} refused the request (${status}). Try another model.`,
-    };
-  }
+const MESSAGES: Record<FailureKind, (facts: Facts) => string> = {
+  bad_key: ({ name, keySetting }) => `${name} turned the API key down. Check ${keySetting}.`,
+  no_credit: ({ name }) =>
+    `${name} says that the account is out of credit or over its spending limit. Top it up, or pick another provider's model.`,
+  rate_limit: ({ name, wait }) => `${name} is limiting requests. Try again in ${wait}.`,
+  overloaded: ({ name, wait }) => `${name} is overloaded or down. Try again in ${wait}.`,
+  context_overflow: () =>
+    "This message is too long for the model's context window. Shorten it, or pick a model with a larger one.",
+  content_filter: ({ name }) =>
+    `${name} stopped this reply with its content filter. Try asking in another way.`,
+  unknown_model: ({ name, quote }) => `${name} does not serve this model${quote}. Pick another.`,
+  refused: ({ name, quote }) => `${name} refused the request${quote}. Try another model.`,
+  provider_error: ({ name, quote }) => `${name} failed while answering${quote}. Try again.`,
+  network: ({ name }) => `${name} could not be reached. Check that it is running, then try again.`,
+  silence: ({ name }) => `${name} went silent. Try again, or pick another model.`,
+  cut_off: ({ name }) =>
+    `${name} broke off before the reply was finished. Continue it, or try again.`,
+  empty_reply: () => "The model sent an empty reply. Try again, or pick another model.",
+  no_room_to_answer: () =>
+    "The model reached its length limit before it began to answer. Try again, or pick another model.",
+  garbled: ({ name }) =>
+    `${name} sent something that is not a model's answer. Check its address, then try again.`,
+};
+
+export function describeFailure(
+  { kind, message = "", retryAfterMs }: Diagnosis,
+  provider: Provider,
+): Failure {
+  const said = shorten(oneLine(withoutKeys(message, provider)), MAX_QUOTE_LENGTH);
   return {
-    code: "network",
-    message: `The connection to ${name} failed. Check that it is running, then try again.`,
+    code: kind,
+    message: MESSAGES[kind]({
+      name: provider.name,
+      keySetting: provider.keySetting,
+      wait: retryAfterMs ? inWords(retryAfterMs) : "a moment",
+      quote: said && ` (“${said}”)`,
+    }),
   };
+}
+
+export function inWords(ms: number): string {
+  const seconds = Math.ceil(ms / 1000);
+  if (seconds < 120) return `${seconds} s`;
+  return seconds < 7200
+    ? `${Math.ceil(seconds / 60)} minutes`
+    : `${Math.ceil(seconds / 3600)} hours`;
+}
+
+// A gateway may also quote a key of its own, or part of ours.
+function withoutKeys(text: string, { apiKey }: Provider): string {
+  return (apiKey ? text.replaceAll(apiKey, "…") : text).replace(
+    /\b(sk-|gsk_|vck_|AIza|Bearer )[\w*.-]{4,}|\b[A-Za-z\d]{32,}\b/g,
+    "…",
+  );
 }

@@ -1,5 +1,5 @@
 import type { LanguageModelV4Middleware } from "@ai-sdk/provider";
-import { SilenceError } from "./failure";
+import { ModelFailure } from "./diagnosis";
 
 /** Fails a call, and closes its connection, once the model has sent nothing for this long. */
 export function idleLimit(idleMs: number): LanguageModelV4Middleware {
@@ -7,7 +7,7 @@ export function idleLimit(idleMs: number): LanguageModelV4Middleware {
     specificationVersion: "v4",
     async wrapStream({ model, params }) {
       const silence = new AbortController();
-      const timer = setTimeout(() => silence.abort(new SilenceError()), idleMs).unref();
+      const timer = setTimeout(() => silence.abort(new ModelFailure("silence")), idleMs).unref();
       const signals = [silence.signal, params.abortSignal].filter((signal) => signal !== undefined);
       const blame = (error: unknown): never => {
         clearTimeout(timer);
@@ -25,7 +25,7 @@ export function idleLimit(idleMs: number): LanguageModelV4Middleware {
             clearTimeout(timer);
             return controller.close();
           }
-          timer.refresh();
+          if (value.type !== "ping") timer.refresh();
           controller.enqueue(value);
         },
         cancel(reason) {

@@ -1,13 +1,15 @@
 import "server-only";
 import { type LanguageModel, wrapLanguageModel } from "ai";
 import { settings } from "@/platform/settings";
+import type { Habits } from "./habits";
 import { idleLimit } from "./idle-limit";
+import { inlineThinking } from "./inline-thinking";
 import { mergeDeltas } from "./merge-deltas";
-import type { Model } from "./provider";
 
-export function languageModelOf({ provider, ownId }: Model): LanguageModel {
+/** A client for one streamed call. The last middleware is the nearest to the provider. */
+export function languageModelOf({ model, quirks }: Habits): LanguageModel {
   return wrapLanguageModel({
-    model: provider.languageModel(ownId),
-    middleware: [mergeDeltas, idleLimit(settings().MODEL_IDLE_SECONDS * 1000)],
+    model: model.provider.languageModel(model.ownId, quirks),
+    middleware: [inlineThinking, mergeDeltas, idleLimit(settings().MODEL_IDLE_SECONDS * 1000)],
   });
 }

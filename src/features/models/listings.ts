@@ -5,6 +5,7 @@ import type { Listing } from "./offer";
 import type { Provider } from "./provider";
 
 const FRESH_MS = 60_000;
+const FAILED_FRESH_MS = 5000;
 const TIMEOUT_MS = 4000;
 
 interface Entry {
@@ -16,21 +17,26 @@ interface Entry {
 const entries = processWide("model-listings", () => new Map<string, Entry>());
 
 /**
- * A provider's models. Once a list is known it is served at once and renewed behind the scenes, so a
- * slow provider never holds up a page or a message. Until then every caller asks again.
+ * Each provider's models. Once any model is known, lists are served at once and renewed behind the
+ * scenes, so a slow provider never holds up a page or a message. Until then every caller asks again.
  */
-export function listingOf(provider: Provider): Promise<Listing> | Listing {
+export function listingsOf(providers: Provider[]): Promise<Listing[]> {
+  const hasModels = providers.some(({ id }) => entries.get(id)?.latest?.models.length);
+  return Promise.all(providers.map((provider) => listingOf(provider, hasModels)));
+}
+
+function listingOf(provider: Provider, hasModels: boolean): Promise<Listing> | Listing {
   const entry = entries.get(provider.id) ?? { readAt: 0 };
   entries.set(provider.id, entry);
 
   const { latest } = entry;
-  const known = latest && latest.models.length > 0;
-  if (known && Date.now() - entry.readAt < FRESH_MS) return latest;
+  const freshMs = latest?.models.length ? FRESH_MS : FAILED_FRESH_MS;
+  if (latest && hasModels && Date.now() - entry.readAt < freshMs) return latest;
   entry.reading ??= read(provider, latest).then((listing) => {
     Object.assign(entry, { latest: listing, readAt: Date.now(), reading: undefined });
     return listing;
   });
-  return latest && (known || timedOut(latest)) ? latest : entry.reading;
+  return latest && (hasModels || timedOut(latest)) ? latest : entry.reading;
 }
 
 // A provider that hangs is waited for once only.
@@ -40,7 +46,14 @@ function timedOut({ failure }: Listing): boolean {
 
 async function read(provider: Provider, previous: Listing | undefined): Promise<Listing> {
   try {
-    return { provider, models: await provider.listModels(AbortSignal.timeout(TIMEOUT_MS)) };
+    const listed = await provider.listModels(AbortSignal.timeout(TIMEOUT_MS));
+    // A local server tells a model's window only while that model is loaded.
+    const known = new Map(previous?.models.map(({ id, windowTokens }) => [id, windowTokens]));
+    const models = listed.map((model) => ({
+      ...model,
+      windowTokens: model.windowTokens ?? known.get(model.id),
+    }));
+    return { provider, models };
   } catch (error) {
     if (!previous?.failure) log().warn({ error, provider: provider.id }, "cannot list models");
     return { provider, models: previous?.models ?? [], failure: error };

@@ -10,18 +10,25 @@ export interface Listing {
   failure?: unknown;
 }
 
-/** The first of these that matches a model picks the default, the highest version winning. */
-const SENSIBLE_DEFAULTS = [/^gpt-\d+(\.\d+)?$/, /^gpt-4o$/];
+/** Among the first provider's models, the first of these to match picks the default, in its highest version. */
+const SENSIBLE_DEFAULTS = [
+  /^(openai\/)?gpt-\d+(\.\d+)?$/,
+  /^gpt-4o$/,
+  /^(anthropic\/)?claude-sonnet-\d+([-.]\d\d?)?$/,
+  /^claude-sonnet-/,
+  /^gemini-flash-latest$/,
+  /^(google\/)?gemini-[\d.]+-flash$/,
+];
 
 export function modelsOf(listings: Listing[]): Model[] {
   const seen = new Set<string>();
   return listings.flatMap(({ provider, models }) =>
-    models.flatMap(({ id: ownId, name }) => {
+    models.flatMap(({ id: ownId, ...listed }) => {
       const qualified = `${provider.id}:${ownId}`;
       if (seen.has(qualified)) return [];
       const id = seen.has(ownId) ? qualified : ownId;
       seen.add(ownId).add(qualified);
-      return { id, ownId, name, provider };
+      return { ...listed, id, ownId, provider };
     }),
   );
 }
@@ -34,11 +41,19 @@ export function findModel(models: Model[], name: string | null | undefined): Mod
   );
 }
 
+/** Tells whose a model is when no list does, as while its provider is down. */
+const FAMILIES = new Map([
+  ["anthropic", /^claude-/],
+  ["google", /^(gemini|gemma)-/],
+]);
+
 /** A model that its provider does not list, such as an Azure deployment. */
 export function unlistedModel(name: string, providers: [Provider, ...Provider[]]): Model {
   const named = providers.find(({ id }) => name.startsWith(`${id}:`));
   const ownId = named ? name.slice(named.id.length + 1) : name;
-  return { id: name, ownId, name: ownId, provider: named ?? providers[0] };
+  const provider =
+    named ?? providers.find(({ id }) => FAMILIES.get(id)?.test(name)) ?? providers[0];
+  return { id: name, ownId, name: ownId, provider };
 }
 
 /** The offered models, the default one first. A model that the settings name is offered, listed or not. */
@@ -58,7 +73,7 @@ export function offeredModels(
 function sensibleDefault(models: Model[]): Model | undefined {
   return SENSIBLE_DEFAULTS.flatMap((pattern) =>
     models
-      .filter(({ ownId }) => pattern.test(ownId))
+      .filter(({ ownId, provider }) => provider === models[0]?.provider && pattern.test(ownId))
       .sort((a, b) => b.ownId.localeCompare(a.ownId, "en", { numeric: true })),
   )[0];
 }

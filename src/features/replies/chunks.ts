@@ -1,5 +1,5 @@
 import { readUIMessageStream } from "ai";
-import type { Chunk, Message } from "@/features/chats/message";
+import type { Chunk, Message, MessageMetadata } from "@/features/chats/message";
 
 /** The chunks of one commit. `seq` counts a reply's batches from 0, with no gaps. */
 export interface Batch {
@@ -34,6 +34,14 @@ export function compact(batches: Batch[]): Chunk[] {
   const chunks: Chunk[] = [];
   for (const batch of batches) for (const chunk of batch.chunks) appendCompacted(chunks, chunk);
   return chunks;
+}
+
+/** The last value that chunks give each field of a reply's metadata. */
+export function metadataOf(chunks: Chunk[]): MessageMetadata {
+  return Object.assign(
+    {},
+    ...chunks.map((chunk) => "messageMetadata" in chunk && chunk.messageMetadata),
+  );
 }
 
 /** The message that chunks add up to, by the same code that `useChat` runs in the browser. */

@@ -1,6 +1,8 @@
-import type { Chunk, MessageMetadata, ReplyStatus } from "@/features/chats/message";
+import type { Attempt, Chunk, MessageMetadata, ReplyStatus } from "@/features/chats/message";
 import type { Failure } from "@/features/models/failure";
 import { addUsage, estimatedUsage, estimateTokens, type Usage } from "@/features/usage/tokens";
+import { metadataOf } from "./chunks";
+import { closeOpenParts } from "./open-parts";
 
 // A reply's end is worked out from its log alone, so that whoever holds the lease can end it: the
 // runner, a Stop on another instance, or the sweep after a crash.
@@ -14,63 +16,36 @@ const UNFINISHED_TOOL = "The reply ended before this tool call had a result.";
 
 /** The last chunks of a reply: they close whatever is open, and say how it ended. */
 export function closingChunks(chunks: Chunk[], ending: Ending, totalMs: number): Chunk[] {
-  const metadata = { ...ending, usage: usageOf(chunks), timings: { totalMs } };
-  return [...closeOpenParts(chunks, UNFINISHED_TOOL), ...finalChunks(metadata)];
+  const { attempts, finishReason } = metadataOf(chunks);
+  return [
+    ...closeOpenParts(chunks, UNFINISHED_TOOL),
+    ...finalChunks({
+      ...ending,
+      finishReason,
+      attempts: settled(attempts, { outcome: ending.status }),
+      usage: usageOf(chunks),
+      timings: { totalMs },
+    }),
+  ];
+}
+
+/** The attempts, with this outcome for the one that is under way. */
+export function settled(
+  attempts: Attempt[] = [],
+  result: Pick<Attempt, "outcome" | "ms">,
+): Attempt[] {
+  return attempts.map((attempt) => (attempt.outcome ? attempt : { ...attempt, ...result }));
 }
 
 export function finalChunks(messageMetadata: MessageMetadata): Chunk[] {
-  const { error, status } = messageMetadata;
-  if (!error)
-    return [
-      { type: "finish", finishReason: status === "complete" ? "stop" : "other", messageMetadata },
-    ];
+  const { error, finishReason = "other" } = messageMetadata;
+  if (!error) return [{ type: "finish", finishReason, messageMetadata }];
   // A stock client reads no further than an error, so the metadata has to come before it.
   return [
     { type: "message-metadata", messageMetadata },
     { type: "error", errorText: error.message },
     { type: "finish", finishReason: "error" },
   ];
-}
-
-function closeOpenParts(chunks: Chunk[], errorText: string): Chunk[] {
-  const closers = new Map<string, Chunk>();
-  for (const chunk of chunks) {
-    switch (chunk.type) {
-      case "text-start":
-        closers.set(`text-end ${chunk.id}`, { type: "text-end", id: chunk.id });
-        break;
-      case "reasoning-start":
-        closers.set(`reasoning-end ${chunk.id}`, { type: "reasoning-end", id: chunk.id });
-        break;
-      case "text-end":
-      case "reasoning-end":
-        closers.delete(`${chunk.type} ${chunk.id}`);
-        break;
-      case "tool-input-start": {
-        const { toolCallId, toolName } = chunk;
-        closers.set(toolCallId, {
-          type: "tool-input-error",
-          toolCallId,
-          toolName,
-          input: {},
-          errorText,
-        });
-        break;
-      }
-      case "tool-input-available":
-        closers.set(chunk.toolCallId, {
-          type: "tool-output-error",
-          toolCallId: chunk.toolCallId,
-          errorText,
-        });
-        break;
-      case "tool-input-error":
-      case "tool-output-available":
-      case "tool-output-error":
-        closers.delete(chunk.toolCallId);
-    }
-  }
-  return [...closers.values()];
 }
 
 /** The usage last logged, plus an estimate for what the model wrote after that. */
@@ -80,6 +55,7 @@ export function usageOf(chunks: Chunk[]): Usage | undefined {
   for (const chunk of chunks) {
     if ("delta" in chunk) uncounted += chunk.delta;
     else if (chunk.type === "tool-input-delta") uncounted += chunk.inputTextDelta;
+    else if (chunk.type === "reset-step") uncounted = "";
     else if (chunk.type === "message-metadata" && chunk.messageMetadata.usage) {
       usage = chunk.messageMetadata.usage;
       uncounted = "";

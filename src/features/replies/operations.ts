@@ -1,15 +1,19 @@
 import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
+import type { User } from "@/features/accounts/tables";
 import { requireChat } from "@/features/chats/chats";
 import { id } from "@/features/chats/id";
 import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
-import { chosenModel } from "@/features/models/catalogue";
+import type { Lineup } from "@/features/models/catalogue";
+import { chosenLineup } from "@/features/models/catalogue";
 import { allowanceHeaders } from "@/features/usage/send-limit";
 import { notFound, refuse } from "@/platform/errors";
 import { beginReply } from "./begin-reply";
 import { findChatPage } from "./chat-page";
 import { findLiveRun } from "./lease";
+import type { Opened } from "./open-run";
+import { reopenReply } from "./reopen-reply";
 import { replay } from "./replay";
 import { runReply } from "./runner";
 import { RunningReply } from "./running-reply";
@@ -25,16 +29,27 @@ export const sendMessage = operation({
     }
     if (input.agentId) throw notFound("agent", "/agentId");
 
-    const model = await chosenModel(user, input.model);
-    const begun = await beginReply(user, input, "code" in model ? undefined : model);
+    const lineup = await chosenLineup(user, input.model);
+    const begun = await beginReply(user, input, lineup.models[0]);
     if (begun.kind === "finished") return replayResponse(replay(begun.reply));
     if (begun.kind === "running") return followResponse(begun.run.id);
 
-    const reply = new RunningReply(begun.run, [begun.opening]);
-    void runReply({ user, chat: begun.chat, reply, model });
-    return followResponse(begun.run.id, allowanceHeaders(begun.allowance));
+    return start(user, begun, lineup);
   },
 });
+
+export const continueReply = operation({
+  input: z.object({ id, messageId: id, model: z.string().nullish() }),
+  async handler(user, { id, messageId, model }) {
+    const lineup = await chosenLineup(user, model);
+    return start(user, await reopenReply(user, id, messageId), lineup);
+  },
+});
+
+function start(user: User, { chat, run, opening, allowance }: Opened, lineup: Lineup): Response {
+  void runReply({ user, chat, reply: new RunningReply(run, [opening]), lineup });
+  return followResponse(run.id, allowanceHeaders(allowance));
+}
 
 export const resumeReply = operation({
   input: z.object({ id }),

@@ -6,14 +6,24 @@ import { finalChunks } from "./ending";
 export function replay({ id, parts, metadata = {} }: Message): Chunk[] {
   return [
     { type: "start", messageId: id, messageMetadata: metadata },
-    ...parts.flatMap((part, index) => chunksOf(part, String(index))),
+    ...parts.flatMap(chunksOf),
     ...finalChunks(metadata),
   ];
 }
 
-function chunksOf(part: Part, id: string): Chunk[] {
+/** The chunks that fold into these parts, with their trailing text left open for more. */
+export function replayToGoOn(parts: Part[]): Chunk[] {
+  const last = parts.findLast(({ type }) => type !== "reasoning");
+  return parts.flatMap((part, index) => {
+    const chunks = chunksOf(part, index);
+    return part === last && part.type === "text" ? chunks.slice(0, -1) : chunks;
+  });
+}
+
+function chunksOf(part: Part, index: number): Chunk[] {
   if (part.type === "step-start") return [{ type: "start-step" }];
   if (part.type === "text" || part.type === "reasoning") {
+    const id = (part.type === "reasoning" && part.id) || String(index);
     return [
       { type: `${part.type}-start`, id, providerMetadata: part.providerMetadata },
       { type: `${part.type}-delta`, id, delta: part.text },
@@ -22,10 +32,17 @@ function chunksOf(part: Part, id: string): Chunk[] {
   }
   if (!isToolUIPart(part)) return [];
 
-  const { toolCallId, input } = part;
+  const { toolCallId, input, callProviderMetadata: providerMetadata } = part;
   const dynamic = part.type === "dynamic-tool" || undefined;
   return [
-    { type: "tool-input-available", toolCallId, toolName: getToolName(part), input, dynamic },
+    {
+      type: "tool-input-available",
+      toolCallId,
+      toolName: getToolName(part),
+      input,
+      dynamic,
+      providerMetadata,
+    },
     part.state === "output-available"
       ? { type: "tool-output-available", toolCallId, output: part.output }
       : { type: "tool-output-error", toolCallId, errorText: part.errorText ?? "" },

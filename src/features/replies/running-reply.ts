@@ -1,6 +1,6 @@
 import "server-only";
-import type { Chunk } from "@/features/chats/message";
-import { appendCompacted, type Batch, compact } from "./chunks";
+import type { Chunk, MessageMetadata, Note } from "@/features/chats/message";
+import { appendCompacted, type Batch, compact, metadataOf } from "./chunks";
 import type { Write } from "./stored-log";
 import type { Run } from "./tables";
 import { writer } from "./writer";
@@ -30,6 +30,24 @@ export class RunningReply {
 
   get nextSeq(): number {
     return this.#seq;
+  }
+
+  get metadata(): MessageMetadata {
+    return metadataOf(this.chunks);
+  }
+
+  describe(messageMetadata: MessageMetadata): void {
+    this.append({ type: "message-metadata", messageMetadata });
+  }
+
+  /** Adds a note, in place of any with the same code. */
+  note(note: Note): void {
+    const others = this.metadata.notes?.filter(({ code }) => code !== note.code) ?? [];
+    this.describe({ notes: [...others, note] });
+  }
+
+  showStatus(text: string): void {
+    this.append({ type: "data-status", data: { text }, transient: true });
   }
 
   append(...chunks: Chunk[]): void {

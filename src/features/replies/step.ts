@@ -1,83 +1,106 @@
 import "server-only";
-import { type ModelMessage, streamText, type ToolSet, toUIMessageChunk } from "ai";
-import type { Chunk, Message } from "@/features/chats/message";
+import { type FinishReason, streamText, type ToolSet, toUIMessageChunk } from "ai";
+import type { Message } from "@/features/chats/message";
+import { ModelFailure } from "@/features/models/diagnosis";
+import type { Habits } from "@/features/models/habits";
+import { TEXT_WAS_THINKING } from "@/features/models/inline-thinking";
 import { languageModelOf } from "@/features/models/language-model";
-import type { Model } from "@/features/models/provider";
-import { addUsage, estimatedUsage, estimateTokens, reportedUsage } from "@/features/usage/tokens";
+import type { ToolCall } from "@/features/tools/toolbox";
+import { addUsage, estimatedUsage, reportedUsage } from "@/features/usage/tokens";
 import { usageOf } from "./ending";
 import { INSTRUCTIONS } from "./prompt/instructions";
+import type { Prompt } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
+import type { StepWriter } from "./step-writer";
 
-interface Step {
+interface Call {
   reply: RunningReply;
-  model: Model;
-  messages: ModelMessage[];
-  tools: ToolSet;
+  writer: StepWriter;
+  habits: Habits;
+  prompt: Prompt;
+  tools: ToolSet | undefined;
   mayCallTools: boolean;
+  /** Told once, when the model begins to think, write or call a tool. */
+  onOutput(): void;
   onText(): void;
 }
 
-export interface StepResult {
-  wroteText: boolean;
+export interface Step {
+  /** The valid calls, which are still to be run. An invalid one already has its error. */
+  calls: ToolCall[];
   calledTools: boolean;
+  wroteText: boolean;
+  reachedLimit: boolean;
 }
 
-/** One model call and the tool calls it makes, written to the reply. Throws what the provider threw. */
-export async function takeStep({
-  reply,
-  model,
-  messages,
-  tools,
-  mayCallTools,
-  onText,
-}: Step): Promise<StepResult> {
+const OUTPUT = /^(text-start|reasoning-start|tool-input-start|tool-call)$/;
+
+/** One model call, written to the reply. It throws whatever kept the call from being whole. */
+export async function callModel(call: Call): Promise<Step> {
+  const { reply, writer, prompt, tools } = call;
+  const hangUp = new AbortController();
   const { stream } = streamText({
-    model: languageModelOf(model),
+    model: languageModelOf(call.habits),
     instructions: INSTRUCTIONS,
-    messages,
+    messages: prompt.messages,
     tools,
-    toolChoice: mayCallTools ? undefined : "none",
-    abortSignal: reply.signal,
+    toolChoice: tools && !call.mayCallTools ? "none" : undefined,
+    abortSignal: AbortSignal.any([reply.signal, hangUp.signal]),
     maxRetries: 0,
     // Errors are read from the stream below. By default the SDK would also print them, prompt and all.
     onError: () => {},
   });
 
-  const result = { wroteText: false, calledTools: false };
+  const step: Step = { calls: [], calledTools: false, wroteText: false, reachedLimit: false };
   const before = usageOf(reply.chunks);
-  for await (const part of stream) {
-    if (part.type === "error") throw part.error;
-    if (part.type === "abort" || part.type === "start" || part.type === "finish") continue;
+  let hasOutput = false;
+  try {
+    for await (const part of stream) {
+      if (part.type === "error") throw part.error;
+      if (!hasOutput && OUTPUT.test(part.type)) {
+        hasOutput = true;
+        // An estimate goes into the log first, for a call that ends before the real figure comes.
+        reply.describe({ usage: addUsage(before, estimatedUsage(prompt.tokens, 0)) });
+        call.onOutput();
+      }
 
-    if (part.type === "start-step") {
-      // An estimate goes into the log first, for a reply that is stopped before the real figure comes.
-      const usage = addUsage(
-        before,
-        estimatedUsage(estimateTokens(INSTRUCTIONS + JSON.stringify(messages)), 0),
-      );
-      const timings = before
-        ? undefined
-        : { firstTokenMs: Math.max(0, Date.now() - reply.run.startedAt.getTime()) };
-      reply.append({
-        type: "message-metadata",
-        messageMetadata: { usage, ...(timings && { timings }) },
-      });
-    } else if (part.type === "finish-step") {
-      const reported = reportedUsage(part.usage);
-      if (reported)
-        reply.append({
-          type: "message-metadata",
-          messageMetadata: { usage: addUsage(before, reported) },
-        });
-    } else if (part.type === "tool-call") {
-      result.calledTools = true;
-    } else if (part.type === "text-delta" && !result.wroteText && part.text.trim()) {
-      result.wroteText = true;
-      onText();
+      if (part.type === "finish-step") {
+        step.reachedLimit = part.finishReason === "length";
+        const failure = failureIn(part);
+        if (!failure) writer.finish();
+        const reported = reportedUsage(part.usage);
+        if (reported) reply.describe({ usage: addUsage(before, reported) });
+        if (failure) throw failure;
+        return step;
+      }
+      if (part.type === "custom" && part.kind === TEXT_WAS_THINKING) {
+        step.wroteText = false;
+        writer.startOver();
+      } else if (part.type === "tool-call") {
+        step.calledTools = true;
+        if (!part.invalid) step.calls.push(part);
+      } else if (part.type === "text-delta" && !step.wroteText && part.text.trim()) {
+        step.wroteText = true;
+        call.onText();
+      }
+      const chunk = toUIMessageChunk<ToolSet, Message>(part, { tools });
+      if (chunk) writer.write(chunk);
     }
-
-    const chunk: Chunk | undefined = toUIMessageChunk<ToolSet, Message>(part, { tools });
-    if (chunk) reply.append(chunk);
+    throw new ModelFailure("cut_off");
+  } catch (error) {
+    hangUp.abort();
+    throw error;
   }
-  return result;
+}
+
+/** Finish reasons are an open set, so one that is not known counts as an ordinary end. */
+function failureIn(end: {
+  finishReason: FinishReason;
+  rawFinishReason?: string;
+}): ModelFailure | undefined {
+  const { finishReason, rawFinishReason } = end;
+  if (finishReason === "content-filter") return new ModelFailure("content_filter");
+  if (finishReason === "error")
+    return new ModelFailure(rawFinishReason ? "provider_error" : "cut_off");
+  return finishReason === "other" && !rawFinishReason ? new ModelFailure("cut_off") : undefined;
 }

@@ -1,5 +1,5 @@
 import "server-only";
-import { and, asc, eq, gte, lt, sql } from "drizzle-orm";
+import { and, asc, desc, eq, gte, lt, sql } from "drizzle-orm";
 import type { Message } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import { db } from "@/platform/database";
@@ -26,31 +26,32 @@ export interface Write {
 }
 
 /**
- * Renews leases and appends batches, and returns the ids of the runs still held. Sending a batch
+ * Renews leases and appends batches, and returns the writes whose leases were still held. Sending a batch
  * again is harmless, for when a connection broke and nobody knows whether it was committed.
  */
-export async function commitWrites(writes: Write[]): Promise<Set<number>> {
+export async function commitWrites(writes: Write[]): Promise<Set<Write>> {
   const column = (pick: (write: Write) => unknown) => sql.param(writes.map(pick));
   const topics = writes.flatMap(({ run, batch }) => (batch ? logTopic(run.id) : []));
   const [result] = await db().execute<{ held: number[] }>(sql`
-    with writes (run_id, epoch, seq, chunks) as (
+    with writes (run_id, epoch, seq, chunks, place) as (
       select * from unnest(
         ${column(({ run }) => run.id)}::bigint[],
         ${column(({ run }) => run.epoch)}::int[],
         ${column(({ batch }) => batch?.seq ?? null)}::int[],
-        ${column(({ batch }) => (batch ? JSON.stringify(batch.chunks) : null))}::text[])
+        ${column(({ batch }) => (batch ? JSON.stringify(batch.chunks) : null))}::text[]) with ordinality
     ), held as (
-      update runs set lease_ends_at = ${freshLease} from writes
+      update runs set lease_ends_at = ${freshLease}, missed_at = null from writes
       where runs.id = writes.run_id and runs.epoch = writes.epoch and runs.ended_at is null
-      returning runs.id, writes.seq, writes.chunks
+      returning runs.id, writes.seq, writes.chunks, writes.place
     ), logged as (
       insert into reply_log (run_id, seq, chunks)
       select id, seq, chunks from held where seq is not null
       on conflict do nothing
     )
-    select to_json(array(select id from held)) as held
+    select to_json(array(select place from held)) as held
       ${topics.length > 0 ? sql`, ${signalOthers(topics)}` : sql``}`);
-  return new Set(result?.held);
+  // By place and not by id: a process may take over a reply that it still runs under an older epoch.
+  return new Set(result?.held.flatMap((place) => writes[place - 1] ?? []));
 }
 
 /** Logs the last batch, stores the folded message and gives up the lease. False if that was lost. */
@@ -59,7 +60,8 @@ export async function commitEnd(
   batch: Batch,
   { parts, metadata = {} }: Message,
 ): Promise<boolean> {
-  const json = (value: unknown) => sql`${value === undefined ? null : JSON.stringify(value)}::json`;
+  const json = (value: unknown) =>
+    sql`${value === undefined || value === null ? null : JSON.stringify(value)}::json`;
   const ended = await db().execute(sql`
     with chat as (
       -- Locked first, in the order that deleting the chat takes its locks.
@@ -75,7 +77,9 @@ export async function commitEnd(
       update messages set
         parts = ${json(parts)}, status = ${metadata.status}, error = ${json(metadata.error)},
         model = ${metadata.model ?? null}, provider = ${metadata.provider ?? null},
-        usage = ${json(metadata.usage)}, timings = ${json(metadata.timings)}
+        usage = ${json(metadata.usage)}, timings = ${json(metadata.timings)},
+        finish_reason = ${metadata.finishReason ?? null}, attempts = ${json(metadata.attempts)},
+        notes = ${json(metadata.notes)}, left_out = ${json(metadata.leftOut)}
       from ended where messages.chat_id = ended.chat_id and messages.id = ended.message_id
     )
     select ${signalOthers([logTopic(run.id)])} from ended`);
@@ -100,7 +104,8 @@ export async function readLogOf(chat: Chat, messageId: string): Promise<Batch[]>
   const [run] = await db()
     .select({ id: runs.id })
     .from(runs)
-    .where(and(eq(runs.chatId, chat.id), eq(runs.messageId, messageId)));
+    .where(and(eq(runs.chatId, chat.id), eq(runs.messageId, messageId)))
+    .orderBy(desc(runs.id));
   return (run && (await readLog(run.id))) ?? [];
 }
 

@@ -23,11 +23,15 @@ export const runs = pgTable(
     chatId: text().notNull(),
     messageId: text().notNull(),
     userId: ownerColumn(),
-    /** The instance that holds the lease. */
-    holder: uuid().notNull(),
+    /** The instance that holds the lease; none once it has been handed back. */
+    holder: uuid(),
     /** Goes up whenever the lease changes hands. A write that names an older epoch changes nothing. */
     epoch: integer().notNull().default(1),
     leaseEndsAt: moment().notNull(),
+    /** When the lease was first seen to have lapsed. A renewal clears it. */
+    missedAt: moment(),
+    /** How often the lease was taken from a holder that had stopped renewing it. */
+    lapses: integer().notNull().default(0),
     stopRequested: boolean().notNull().default(false),
     startedAt: moment().notNull().defaultNow(),
     endedAt: moment(),
@@ -56,6 +60,25 @@ export const replyLog = pgTable(
     chunks: text().notNull(),
   },
   (table) => [primaryKey({ columns: [table.runId, table.seq] })],
+);
+
+/** What a model is told in place of a branch's older turns. */
+export const summaries = pgTable(
+  "summaries",
+  {
+    chatId: text().notNull(),
+    /** It covers this message and all that led to it. */
+    throughId: text().notNull(),
+    text: text().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.chatId, table.throughId] }),
+    foreignKey({
+      name: "summaries_message",
+      columns: [table.chatId, table.throughId],
+      foreignColumns: [messages.chatId, messages.id],
+    }).onDelete("cascade"),
+  ],
 );
 
 export type Run = typeof runs.$inferSelect;

@@ -1,12 +1,11 @@
 import "server-only";
-import { generateText } from "ai";
 import type { User } from "@/features/accounts/tables";
 import { offerTitle } from "@/features/chats/chats";
-import { readCatalogue } from "@/features/models/catalogue";
-import { languageModelOf } from "@/features/models/language-model";
+import { type Message, textOf } from "@/features/chats/message";
+import type { Chat } from "@/features/chats/tables";
+import { ask, utilityModelFor } from "@/features/models/ask";
 import type { Model } from "@/features/models/provider";
 import { log } from "@/platform/log";
-import { settings } from "@/platform/settings";
 import { shorten } from "@/platform/text";
 import type { RunningReply } from "./running-reply";
 import { titleFromAnswer } from "./title-text";
@@ -19,29 +18,41 @@ const INSTRUCTIONS =
 
 interface Naming {
   user: User;
+  chat: Chat;
   reply: RunningReply;
-  model: Model;
-  question: string;
 }
 
-/** Has a model name the chat. Nothing waits for this, and if it fails the question's words remain. */
-export async function nameChat({ user, reply, model, question }: Naming): Promise<void> {
+/**
+ * Returns the function to call when a reply has text; it names a new chat, once. The title waits for
+ * that because on a server that answers one request at a time, it would otherwise go first.
+ */
+export function titleOnFirstText(naming: Naming): (history: Message[], model: Model) => void {
+  let isDue = naming.chat.titleSource === "question";
+  return ([question, ...later], model) => {
+    if (isDue && question && later.length === 0) void nameChat(naming, model, textOf(question));
+    isDue = false;
+  };
+}
+
+/** Nothing waits for this, and if it fails the question's words remain. */
+async function nameChat(
+  { user, chat, reply }: Naming,
+  model: Model,
+  question: string,
+): Promise<void> {
   try {
-    const catalogue = await readCatalogue();
-    if (catalogue.offline) return;
-    const { UTILITY_MODEL } = settings();
-    const { text } = await generateText({
-      model: languageModelOf(UTILITY_MODEL ? catalogue.named(UTILITY_MODEL) : model),
+    const namer = await utilityModelFor(model);
+    if (!namer) return;
+    const answer = await ask(namer, {
       instructions: INSTRUCTIONS,
-      prompt: shorten(question, MAX_QUESTION_LENGTH).toWellFormed(),
-      maxRetries: 0,
-      timeout: TIMEOUT_MS,
+      prompt: shorten(question, MAX_QUESTION_LENGTH),
+      abortSignal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    const title = titleFromAnswer(text);
-    if (title && (await offerTitle(user, reply.run.chatId, title))) {
+    const title = titleFromAnswer(answer);
+    if (title && (await offerTitle(user, chat.id, title))) {
       reply.append({ type: "data-title", data: { title }, transient: true });
     }
   } catch (error) {
-    log().info({ error, chatId: reply.run.chatId }, "no title from the model");
+    log().info({ error, chatId: chat.id }, "no title from the model");
   }
 }

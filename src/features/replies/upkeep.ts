@@ -1,20 +1,19 @@
 import "server-only";
+import { setTimeout as sleep } from "node:timers/promises";
 import { REPLY_REVOKED } from "@/features/chats/chats";
 import { every } from "@/platform/every";
+import { log } from "@/platform/log";
 import { onShutdown } from "@/platform/shutdown";
 import { onSignal } from "@/platform/signals";
-import { endClaimedReply, endReply } from "./end-reply";
-import type { Ending } from "./ending";
-import { claimLapsed, RENEW_MS } from "./lease";
+import { claimAbandoned, handBackLeases, RENEW_MS } from "./lease";
 import { sweepEndedLogs } from "./stored-log";
+import { takeOver } from "./takeover";
 import { writer } from "./writer";
 
 const SWEEP_MS = 10_000;
-
-const INTERRUPTED: Ending = {
-  status: "interrupted",
-  error: { code: "interrupted", message: "The server stopped while this reply was being written." },
-};
+/** How long replies get to finish at shutdown. */
+const GRACE_MS = 4000;
+const CHECK_MS = 50;
 
 /** Starts what every instance does for replies in the background. */
 export function startReplyUpkeep(): void {
@@ -23,17 +22,25 @@ export function startReplyUpkeep(): void {
   onSignal(REPLY_REVOKED, () => writer.renewLeases());
   every(RENEW_MS, "renew leases", async () => writer.renewLeases());
   every(SWEEP_MS, "sweep logs", sweepEndedLogs);
-  every(RENEW_MS, "end abandoned replies", async () => {
-    for (const run of await claimLapsed()) {
-      await endClaimedReply(run, run.stopRequested ? { status: "stopped" } : INTERRUPTED);
+  const stopTakingOver = every(RENEW_MS, "take over replies", async () => {
+    for (const run of await claimAbandoned()) {
+      takeOver(run).catch((error: unknown) => log().error({ error }, "cannot take a reply over"));
     }
   });
   onShutdown(async () => {
-    await Promise.all(
-      [...writer.replies].map(async (reply) => {
-        reply.halt();
-        if (await reply.committed()) await endReply(reply.run, reply, INTERRUPTED);
-      }),
-    );
+    stopTakingOver();
+    await handOverReplies();
   });
+}
+
+async function handOverReplies(): Promise<void> {
+  const deadline = Date.now() + GRACE_MS;
+  while (writer.replies.size > 0 && Date.now() < deadline) await sleep(CHECK_MS);
+  await Promise.all(
+    [...writer.replies].map((reply) => {
+      reply.halt();
+      return reply.committed();
+    }),
+  );
+  await handBackLeases();
 }

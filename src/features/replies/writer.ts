@@ -50,7 +50,7 @@ class Writer {
     const writes = new Map(replies.map((reply) => [reply, reply.nextWrite()]));
     const held = await commitWrites([...writes.values()]);
     for (const [reply, write] of writes) {
-      if (!held.has(write.run.id)) {
+      if (!held.has(write)) {
         reply.revoke();
         continue;
       }

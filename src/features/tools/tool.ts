@@ -26,9 +26,4 @@ export type OutputOf<Tool extends (user: User) => ToolDefinition> = Awaited<
 >;
 
 /** A failure whose message tells the model, and the user, what to do about it. */
-export class ToolError extends Error {
-  // The AI SDK passes on `toString()`, which would otherwise begin with "Error:".
-  override toString(): string {
-    return this.message;
-  }
-}
+export class ToolError extends Error {}

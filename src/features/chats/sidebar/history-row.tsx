@@ -41,7 +41,7 @@ export function HistoryRow({ chat, isOpen, onNavigate, onRename, onDelete }: Pro
         <span dir="auto" className="grow truncate">
           {chat.title}
         </span>
-        <Activity chat={chat} />
+        <Activity chat={chat} isOpen={isOpen} />
       </Link>
       <Menu
         trigger={
@@ -76,9 +76,20 @@ export function HistoryRow({ chat, isOpen, onNavigate, onRename, onDelete }: Pro
   );
 }
 
-function Activity({ chat }: { chat: ListedChat }) {
+function Activity({ chat, isOpen }: Pick<Props, "chat" | "isOpen">) {
   const { pending } = useLinkStatus();
-  if (!pending && !chat.replying) return null;
+  if (!pending && !chat.replying) {
+    const isNews = chat.unread && !isOpen;
+    return (
+      isNews && (
+        <span
+          role="img"
+          aria-label="New reply"
+          className="me-0.5 size-2 shrink-0 rounded-full bg-accent"
+        />
+      )
+    );
+  }
   return (
     <span role="img" aria-label={pending ? "Opening" : "Replying"} className="text-muted">
       <Spinner size={13} />

@@ -6,17 +6,17 @@ import { ToolCall } from "@/features/tools/tool-call";
 import { Markdown } from "@/markdown/markdown";
 import { Activity } from "./activity";
 import { Reasoning } from "./reasoning";
-import { ReplyFooter } from "./reply-footer";
+import { type ReplyActions, ReplyFooter } from "./reply-footer";
 import { useNeverShrinking } from "./use-never-shrinking";
 
 interface Props {
   message: Message;
   /** These two are given to the chat's last reply only. */
   activity?: string;
-  onRetry?(): void;
+  actions?: ReplyActions;
 }
 
-export const Reply = memo(function Reply({ message, activity, onRetry }: Props) {
+export const Reply = memo(function Reply({ message, activity, actions }: Props) {
   const running = isRunning(message);
   const parts = useNeverShrinking(message.parts, running);
   return (
@@ -26,9 +26,9 @@ export const Reply = memo(function Reply({ message, activity, onRetry }: Props) 
         <ReplyPart key={index} part={part} />
       ))}
       {running ? (
-        !parts.some(isInProgress) && <Activity text={activity} />
+        (activity || !parts.some(isInProgress)) && <Activity text={activity || undefined} />
       ) : (
-        <ReplyFooter message={message} onRetry={onRetry} />
+        <ReplyFooter message={message} actions={actions} />
       )}
     </article>
   );

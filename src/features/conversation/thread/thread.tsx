@@ -1,7 +1,7 @@
 "use client";
 
 import { ArrowDown } from "lucide-react";
-import { useEffect } from "react";
+import { Fragment, useEffect } from "react";
 import { useStickToBottom } from "use-stick-to-bottom";
 import type { Message } from "@/features/chats/message";
 import { Button, IconButton } from "@/ui/button";
@@ -9,22 +9,25 @@ import { Activity } from "./activity";
 import { Announcer } from "./announcer";
 import { Question } from "./question";
 import { Reply } from "./reply";
+import type { ReplyActions } from "./reply-footer";
+import { WindowEdge } from "./window-edge";
 
 interface Props {
   title: string;
   messages: Message[];
   running: boolean;
   activity: string | undefined;
-  onRetry(): void;
+  actions: ReplyActions;
   onLoadOlder(): void;
 }
 
-export function Thread({ title, messages, running, activity, onRetry, onLoadOlder }: Props) {
+export function Thread({ title, messages, running, activity, actions, onLoadOlder }: Props) {
   const { scrollRef, contentRef, isAtBottom, scrollToBottom } = useStickToBottom({
     initial: "instant",
     resize: "instant",
   });
   const last = messages.at(-1);
+  const leftOut = messages.findLast(({ metadata }) => metadata?.attempts)?.metadata?.leftOut;
   const awaitsReply = running && last?.role === "user";
 
   useEffect(() => {
@@ -44,11 +47,18 @@ export function Thread({ title, messages, running, activity, onRetry, onLoadOlde
               Show earlier messages
             </Button>
           )}
-          {messages.map((message) => {
-            if (message.role === "user") return <Question key={message.id} message={message} />;
-            const latest = message === last ? { activity, onRetry } : {};
-            return <Reply key={message.id} message={message} {...latest} />;
-          })}
+          {messages.map((message) => (
+            <Fragment key={message.id}>
+              {leftOut && leftOut.throughId === message.metadata?.parentId && (
+                <WindowEdge summarised={leftOut.summarised} />
+              )}
+              {message.role === "user" ? (
+                <Question message={message} />
+              ) : (
+                <Reply message={message} {...(message === last && { activity, actions })} />
+              )}
+            </Fragment>
+          ))}
           {awaitsReply && <Activity />}
         </div>
       </div>

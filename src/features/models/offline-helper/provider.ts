@@ -75,6 +75,7 @@ const helper: LanguageModelV4 = {
 export const offlineHelper: Provider = {
   id: "parley",
   name: "Built in",
+  baseUrl: "",
   listModels: async () => [{ id: helper.modelId, name: "Offline helper (not an AI)" }],
   languageModel: () => helper,
 };

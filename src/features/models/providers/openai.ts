@@ -1,7 +1,7 @@
 import "server-only";
 import { createOpenAI } from "@ai-sdk/openai";
 import { defaultSettingsMiddleware, wrapLanguageModel } from "ai";
-import type { Provider } from "@/features/models/provider";
+import type { Connection, Provider } from "@/features/models/provider";
 import { providerFetch } from "@/features/models/provider-fetch";
 import { listOpenAiModels } from "./openai-model-list";
 
@@ -13,13 +13,16 @@ const keepNothing = defaultSettingsMiddleware({
 });
 
 /** OpenAI itself, through the Responses API: its newer models take tools nowhere else. */
-export function openAi({ apiKey, baseUrl }: { apiKey: string; baseUrl: string }): Provider {
+export function openAi({ apiKey, baseUrl }: Required<Connection>): Provider {
   const client = createOpenAI({ apiKey, baseURL: baseUrl, fetch: providerFetch });
   return {
     id: "openai",
     name: "OpenAI",
     keySetting: "OPENAI_API_KEY",
-    listModels: (signal) => listOpenAiModels(baseUrl, apiKey, signal),
+    apiKey,
+    baseUrl,
+    listModels: (signal) =>
+      listOpenAiModels(baseUrl, { headers: { Authorization: `Bearer ${apiKey}` }, signal }),
     languageModel: (id) =>
       wrapLanguageModel({ model: client.responses(id), middleware: keepNothing }),
   };

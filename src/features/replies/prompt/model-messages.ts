@@ -1,91 +1,131 @@
-import {
-  type AssistantContent,
-  type DynamicToolUIPart,
-  getToolName,
-  isToolUIPart,
-  type ModelMessage,
-  type ToolResultPart,
-  type ToolUIPart,
-} from "ai";
-import { type Message, type Part, textOf } from "@/features/chats/message";
+import type { FilePart, ModelMessage, TextPart } from "ai";
+import type { Message, Part } from "@/features/chats/message";
+import type { Quirks } from "@/features/models/quirks";
+import { cueOf } from "@/features/replies/seam";
+import { estimateTokens } from "@/features/usage/tokens";
+import { type Said, stepsOf, type Telling } from "./steps";
+import { clean } from "./text";
 
 // Turns a stored branch into a prompt that a strict provider accepts, whatever happened on earlier
 // turns. Stored messages are only read.
 
-const MAX_TOOL_OUTPUT_LENGTH = 30_000;
-const NO_RESULT = "This call has no result.";
+export interface Rules {
+  model: Telling["model"];
+  quirks: Quirks;
+  /** For a tool call's input, and for its output. */
+  maxToolLength: number;
+  /** For each text of the reply that is being written. */
+  maxReplyLength?: number;
+  /** Stands in for the turns before these. */
+  summary?: string;
+}
+
+type Asked = TextPart | FilePart;
+
+const IMAGE_TOKENS = 1000;
+const MESSAGE_TOKENS = 4;
+const NO_QUESTION = "(No message.)";
 const CUT_SHORT = "(This reply was cut short.)";
 
-type Said = Exclude<AssistantContent, string>[number];
+/** The prompt for the next step of `reply`. Without one, only as much as is needed to measure `history`. */
+export function toModelMessages(
+  history: Message[],
+  reply: Message | undefined,
+  rules: Rules,
+): ModelMessage[] {
+  const {
+    model,
+    quirks,
+    maxToolLength,
+    maxReplyLength = Number.POSITIVE_INFINITY,
+    summary,
+  } = rules;
+  const prompt = new Alternating();
+  if (summary) prompt.ask(`[A summary of this chat's earlier messages:\n${summary}]`);
 
-export function toModelMessages(branch: Message[]): ModelMessage[] {
-  const prompt: ModelMessage[] = [];
-  for (const message of branch) {
-    if (message.role === "user") addQuestion(prompt, clean(textOf(message)));
-    else for (const step of stepsOf(message.parts)) addStep(prompt, step);
+  const callIds = new Set<string>();
+  for (const message of reply ? [...history, reply] : history) {
+    if (message.role === "user") {
+      const asked = message.parts.flatMap((part) => toAsked(part, quirks));
+      prompt.ask(...(asked.length > 0 ? asked : [NO_QUESTION]));
+      continue;
+    }
+    const isPlain =
+      quirks.has("no-tools") || quirks.has(message === reply ? "plain-reply" : "plain-history");
+    const maxTextLength = message === reply ? maxReplyLength : Number.POSITIVE_INFINITY;
+    for (const step of stepsOf(message, {
+      model,
+      isPlain,
+      maxToolLength,
+      maxTextLength,
+      callIds,
+    })) {
+      if (step.said.length > 0) prompt.say(step.said);
+      if (step.results.length > 0) prompt.messages.push({ role: "tool", content: step.results });
+      if (step.resultsInWords.length > 0) prompt.ask(...step.resultsInWords);
+    }
   }
-  return prompt;
+
+  // Not every server goes on from a trailing assistant message, but every one can be asked to.
+  const last = prompt.messages.at(-1);
+  if (reply && last?.role === "assistant") prompt.ask(askToGoOn(reply));
+  return prompt.messages;
 }
 
-/** Providers refuse half an emoji, and some U+0000. */
-function clean(text: string): string {
-  return text.toWellFormed().replaceAll("\0", "");
+function askToGoOn({ parts }: Message): string {
+  const cue = clean(cueOf(parts.findLast((part) => part.type === "text")?.text ?? ""));
+  const how = cue ? ` Begin by repeating its last words exactly, which are: ${cue}` : "";
+  return `Your reply was cut off. Continue it from where it stopped, with no preamble and without starting over.${how}`;
 }
 
-function stepsOf(parts: Part[]): Part[][] {
-  const steps: Part[][] = [[]];
-  for (const part of parts) {
-    if (part.type === "step-start") steps.push([]);
-    else steps.at(-1)?.push(part);
+export function isImage(part: Part): boolean {
+  return (
+    part.type === "file" && part.mediaType.startsWith("image/") && part.url.startsWith("data:")
+  );
+}
+
+function toAsked(part: Part, quirks: Quirks): (Asked | string)[] {
+  if (part.type === "text") return clean(part.text).trim() ? [clean(part.text)] : [];
+  if (part.type !== "file") return [];
+  // Never by its address, which the SDK or the provider would fetch.
+  if (isImage(part) && !quirks.has("no-images"))
+    return [{ type: "file", mediaType: part.mediaType, data: part.url }];
+  return [clean(`[An attachment that you cannot see: ${part.filename ?? part.mediaType}]`)];
+}
+
+/** Keeps the roles alternating from a user's message on, by joining neighbours of one role. */
+class Alternating {
+  readonly messages: ModelMessage[] = [];
+
+  ask(...pieces: (Asked | string)[]): void {
+    if (this.messages.at(-1)?.role === "tool") this.say([{ type: "text", text: CUT_SHORT }]);
+    const last = this.messages.at(-1);
+    const content = last?.role === "user" && Array.isArray(last.content) ? last.content : [];
+    if (content.length === 0) this.messages.push({ role: "user", content });
+    for (const piece of pieces) {
+      const previous = content.at(-1);
+      if (typeof piece !== "string") content.push(piece);
+      else if (previous?.type === "text") previous.text += `\n\n${piece}`;
+      else content.push({ type: "text", text: piece });
+    }
   }
-  return steps;
-}
 
-// Roles must alternate, so a question that got no reply is joined to the next.
-function addQuestion(prompt: ModelMessage[], text: string): void {
-  const last = prompt.at(-1);
-  if (last?.role === "user") {
-    last.content = `${last.content}\n\n${text}`;
-    return;
+  say(content: Said[]): void {
+    if (this.messages.length === 0) this.ask(NO_QUESTION);
+    const last = this.messages.at(-1);
+    if (last?.role === "assistant" && Array.isArray(last.content)) last.content.push(...content);
+    else this.messages.push({ role: "assistant", content });
   }
-  if (last?.role === "tool") prompt.push({ role: "assistant", content: CUT_SHORT });
-  prompt.push({ role: "user", content: text });
 }
 
-function addStep(prompt: ModelMessage[], parts: Part[]): void {
-  const content = parts.flatMap(toSaid);
-  if (content.every(({ type }) => type === "reasoning")) return;
-  prompt.push({ role: "assistant", content });
-  const calls = parts.filter(isToolUIPart);
-  if (calls.length > 0) prompt.push({ role: "tool", content: calls.map(toResult) });
-}
-
-function toSaid(part: Part): Said | [] {
-  if (part.type === "text") return part.text.trim() ? { type: "text", text: clean(part.text) } : [];
-  if (!isToolUIPart(part)) return [];
-  const isObject =
-    typeof part.input === "object" && part.input !== null && !Array.isArray(part.input);
-  return {
-    type: "tool-call",
-    toolCallId: part.toolCallId,
-    toolName: getToolName(part),
-    input: isObject ? part.input : {},
-  };
-}
-
-function toResult(part: ToolUIPart | DynamicToolUIPart): ToolResultPart {
-  const call = {
-    type: "tool-result",
-    toolCallId: part.toolCallId,
-    toolName: getToolName(part),
-  } as const;
-  if (part.state !== "output-available") {
-    return { ...call, output: { type: "error-text", value: capped(part.errorText ?? NO_RESULT) } };
+export function tokensOf(messages: ModelMessage[]): number {
+  let tokens = 0;
+  for (const { content } of messages) {
+    for (const part of typeof content === "string" ? [] : content) {
+      if (part.type === "file") tokens += IMAGE_TOKENS;
+      else if ("text" in part) tokens += estimateTokens(part.text);
+      else tokens += estimateTokens(JSON.stringify({ ...part, providerOptions: undefined }));
+    }
   }
-  return { ...call, output: { type: "text", value: capped(JSON.stringify(part.output ?? null)) } };
-}
-
-function capped(text: string): string {
-  if (text.length <= MAX_TOOL_OUTPUT_LENGTH) return clean(text);
-  return `${clean(text.slice(0, MAX_TOOL_OUTPUT_LENGTH))}\n[Cut off here: the whole output has ${text.length} characters.]`;
+  return tokens + messages.length * MESSAGE_TOKENS;
 }

@@ -1,0 +1,4 @@
+import { continueReply } from "@/features/replies/operations";
+import { route } from "@/platform/route";
+
+export const POST = route(continueReply);

@@ -1,0 +1,51 @@
+import "server-only";
+import { createOpenAICompatible } from "@ai-sdk/openai-compatible";
+import { wrapLanguageModel } from "ai";
+import type { Connection, Provider } from "@/features/models/provider";
+import { providerFetch } from "@/features/models/provider-fetch";
+import { listOpenAiModels } from "@/features/models/providers/openai-model-list";
+import { CLIENT_NAME, Echo } from "./echo";
+import { mendEvents } from "./events";
+import { adaptRequest, withCacheMarks } from "./request";
+import { type Server, serverAt } from "./servers";
+
+interface Options extends Connection, Pick<Provider, "id" | "keySetting"> {
+  server?: Server;
+}
+
+/** Any server that speaks OpenAI's Chat Completions. */
+export function chatCompletions({ server: known, ...options }: Options): Provider {
+  const { apiKey, baseUrl } = options;
+  const server = known ?? serverAt(baseUrl);
+  const headers: Record<string, string> = apiKey
+    ? { Authorization: `Bearer ${apiKey}`, ...(server.keyHeader && { [server.keyHeader]: apiKey }) }
+    : {};
+
+  return {
+    ...options,
+    name: server.name,
+    listModels: (signal) => listOpenAiModels(baseUrl, { headers, signal }),
+    languageModel(id, learned) {
+      const quirks = new Set([...(server.quirks ?? []), ...learned]);
+      const echo = new Echo();
+      let isStreamed = false;
+      const client = createOpenAICompatible({
+        name: CLIENT_NAME,
+        baseURL: baseUrl,
+        headers,
+        includeUsage: true,
+        transformRequestBody(request) {
+          isStreamed = request.stream === true;
+          const caches = server.takesCacheMarks && id.startsWith("anthropic/");
+          return adaptRequest(caches ? withCacheMarks(request) : request, quirks);
+        },
+        async fetch(url, init) {
+          const response = await providerFetch(url, init);
+          if (!isStreamed || !response.ok || !response.body) return response;
+          return new Response(mendEvents(response.body, echo), response);
+        },
+      });
+      return wrapLanguageModel({ model: client.chatModel(id), middleware: echo.middleware });
+    },
+  };
+}

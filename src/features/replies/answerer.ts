@@ -1,0 +1,162 @@
+import "server-only";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Message, Note } from "@/features/chats/message";
+import { textOf } from "@/features/chats/message";
+import { type Diagnosis, diagnose, ModelFailure } from "@/features/models/diagnosis";
+import { describeFailure, type Failure, inWords } from "@/features/models/failure";
+import type { Habits } from "@/features/models/habits";
+import type { Quirk } from "@/features/models/quirks";
+import { type Move, nextMove } from "@/features/models/recovery";
+import type { Toolbox } from "@/features/tools/toolbox";
+import { log } from "@/platform/log";
+import { fold } from "./chunks";
+import { settled } from "./ending";
+import { wentWithout } from "./notes";
+import { closeAllButText } from "./open-parts";
+import type { Prompt, Prompter } from "./prompt/prompter";
+import type { RunningReply } from "./running-reply";
+import { callModel, type Step } from "./step";
+import { StepWriter } from "./step-writer";
+
+export const NOT_RUN = "The model's answer broke off, so this call was not run.";
+
+const WAITING_FOR: Partial<Record<Diagnosis["kind"], string>> = {
+  rate_limit: "is limiting requests",
+  overloaded: "is overloaded",
+  network: "cannot be reached",
+};
+
+interface Setting {
+  reply: RunningReply;
+  habits: Habits;
+  prompter: Prompter;
+  toolbox: Toolbox;
+  /** For the reply, if this model gets to say anything. */
+  note?: Note;
+  onText(): void;
+}
+
+export interface Defeat {
+  failure: Failure;
+  mayFallBack: boolean;
+}
+
+/** One model's part in a reply: each step is tried until it succeeds or the model is of no more use. */
+export class Answerer {
+  readonly #setting: Setting;
+  readonly #learned: Quirk[] = [];
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+  }
+
+  async takeStep(mayCallTools: boolean): Promise<Step | Defeat> {
+    const { reply, habits, prompter } = this.#setting;
+    const { model, quirks } = habits;
+    for (const moves: Move[] = []; ; ) {
+      const message = await fold(reply.chunks);
+      const prompt = await prompter.build(message);
+      const result = await this.#attempt(message, prompt, mayCallTools);
+      if (!("kind" in result)) return result;
+
+      const move = nextMove(result, { quirks, moves, ...prompter.leeway(message, prompt) });
+      moves.push(move);
+      if (move.kind === "adapt") {
+        this.#learned.push(move.quirk);
+        await habits.learnQuirk(move.quirk);
+      } else if (move.kind === "shrink") {
+        await prompter.shrink(prompt, result.windowTokens);
+      } else if (move.kind === "retry") {
+        const trouble = WAITING_FOR[result.kind] ?? "failed";
+        reply.showStatus(
+          `${model.provider.name} ${trouble}. Trying again in ${inWords(move.waitMs)}`,
+        );
+        await sleep(move.waitMs, undefined, { signal: reply.signal });
+        reply.showStatus("Trying again");
+      } else {
+        return {
+          failure: describeFailure(result, model.provider),
+          mayFallBack: move.kind === "fall-back",
+        };
+      }
+    }
+  }
+
+  /** One model call, recorded with the reply from before it is made. */
+  async #attempt(
+    message: Message,
+    prompt: Prompt,
+    mayCallTools: boolean,
+  ): Promise<Step | Diagnosis> {
+    const { reply, habits, toolbox, onText } = this.#setting;
+    const { model, quirks } = habits;
+    const attempts = [
+      ...(reply.metadata.attempts ?? []),
+      { model: model.id, provider: model.provider.id, firstPart: message.parts.length },
+    ];
+    reply.signal.throwIfAborted();
+    reply.describe({ attempts });
+    const startedAt = Date.now();
+    const settle = (outcome: string) => settled(attempts, { outcome, ms: Date.now() - startedAt });
+
+    let hasOutput = false;
+    try {
+      const step = await callModel({
+        reply,
+        writer: new StepWriter(reply, message.parts, attempts.length),
+        habits,
+        prompt,
+        tools: quirks.has("no-tools") ? undefined : toolbox.offered,
+        mayCallTools,
+        onOutput: () => {
+          hasOutput = true;
+          this.#introduce(prompt);
+        },
+        onText,
+      });
+      if (step.calledTools) {
+        reply.describe({ attempts: settle("called_tools") });
+      } else if (step.wroteText || textOf(message).trim()) {
+        reply.describe({
+          attempts: settle("answered"),
+          finishReason: step.reachedLimit ? "length" : "stop",
+        });
+      } else {
+        throw new ModelFailure(step.reachedLimit ? "no_room_to_answer" : "empty_reply");
+      }
+      return step;
+    } catch (error) {
+      reply.signal.throwIfAborted();
+      const diagnosis = diagnose(error);
+      // A connection that drops after words were shown is reported, as only the user can tell what is missing.
+      if (diagnosis.kind === "network" && hasOutput) diagnosis.kind = "cut_off";
+      else if (diagnosis.kind === "cut_off" && !hasOutput) diagnosis.kind = "empty_reply";
+      const { kind: failure, status } = diagnosis;
+      log().warn(
+        { error, replyId: reply.run.messageId, model: model.id, failure, status },
+        "model call failed",
+      );
+      reply.append(...closeAllButText(reply.chunks, NOT_RUN));
+      reply.describe({ attempts: settle(failure) });
+      return diagnosis;
+    }
+  }
+
+  /** Says who is answering, and what they have to do without. */
+  #introduce({ hidesImages }: Prompt): void {
+    const { reply, habits, note } = this.#setting;
+    const { model, quirks } = habits;
+    const firstTokenMs =
+      reply.metadata.timings?.firstTokenMs ??
+      Math.max(0, Date.now() - reply.run.startedAt.getTime());
+    reply.showStatus("");
+    reply.describe({ model: model.id, provider: model.provider.id, timings: { firstTokenMs } });
+
+    // A parameter is mentioned when it is first refused; missing tools or images, every time.
+    const told = [...quirks].filter((quirk) =>
+      quirk === "no-images" ? hidesImages : quirk === "no-tools" || this.#learned.includes(quirk),
+    );
+    for (const each of [note, ...told.map((quirk) => wentWithout(quirk, model))])
+      if (each) reply.note(each);
+  }
+}

@@ -1,0 +1,175 @@
+import "server-only";
+import type { ModelMessage } from "ai";
+import type { Message } from "@/features/chats/message";
+import type { Chat } from "@/features/chats/tables";
+import { utilityModelFor } from "@/features/models/ask";
+import type { Habits } from "@/features/models/habits";
+import type { Situation } from "@/features/models/recovery";
+import { leftOut } from "@/features/replies/notes";
+import type { RunningReply } from "@/features/replies/running-reply";
+import type { Toolbox } from "@/features/tools/toolbox";
+import { estimateTokens } from "@/features/usage/tokens";
+import { log } from "@/platform/log";
+import { patiently } from "@/platform/patiently";
+import { settings } from "@/platform/settings";
+import { answerTokens, type Cut, chooseCut, type StoredSummary, turnsOf } from "./fit";
+import { INSTRUCTIONS } from "./instructions";
+import { isImage, type Rules, tokensOf, toModelMessages } from "./model-messages";
+import { readSummaries, summarise } from "./summaries";
+
+const MAX_TOOL_LENGTH = 30_000;
+const MIN_LENGTH = 200;
+/** The smallest window that a local server gives a model by default. */
+const SMALL_WINDOW_TOKENS = 4096;
+
+export interface Prompt {
+  messages: ModelMessage[];
+  /** An estimate, with the instructions and the tools. */
+  tokens: number;
+  /** It has a note in place of an image. */
+  hidesImages: boolean;
+}
+
+interface Setting {
+  chat: Chat;
+  reply: RunningReply;
+  history: Message[];
+  habits: Habits;
+  toolbox: Toolbox;
+}
+
+/** Builds the prompts of one reply for one model, each fitted to that model's window. */
+export class Prompter {
+  readonly #setting: Setting;
+  readonly #turns: Message[][];
+  /** Lowered after an overflow, which shows that the estimate or the window was wrong. */
+  #ceilingTokens = Number.POSITIVE_INFINITY;
+  #maySummarise = true;
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+    this.#turns = turnsOf(setting.history);
+  }
+
+  async build(message: Message): Promise<Prompt> {
+    const { chat, reply, history } = this.#setting;
+    const roomy = this.#rules();
+    const whole = this.#prompt(history, message, roomy);
+    if (whole.tokens - this.#fixedTokens <= this.#budget) {
+      if (reply.metadata.leftOut) reply.describe({ leftOut: null });
+      return whole;
+    }
+
+    const rules = this.#squeezed(message, roomy);
+    const turns = this.#turns;
+    const sizes = turns.map((turn) =>
+      tokensOf(toModelMessages(turn, turn === turns.at(-1) ? message : undefined, rules)),
+    );
+    const stored = await patiently(() => readSummaries(chat, turns), reply.signal);
+    const cut = chooseCut(sizes, this.#budget, stored);
+    const summary = cut.summary?.text ?? (await this.#summarise(cut, stored));
+
+    const throughId = turns[cut.turns - 1]?.at(-1)?.id;
+    reply.describe({ leftOut: throughId ? { throughId, summarised: Boolean(summary) } : null });
+    if (throughId && !cut.summary) reply.note(leftOut(Boolean(summary)));
+    return this.#prompt(turns.slice(cut.turns).flat(), message, { ...rules, summary });
+  }
+
+  /** What could be done about an overflow of this prompt. */
+  leeway(message: Message, { tokens }: Prompt): Pick<Situation, "canShrink" | "mayOverflowUnseen"> {
+    const tightest = { ...this.#rules(), maxToolLength: MIN_LENGTH, maxReplyLength: MIN_LENGTH };
+    return {
+      canShrink: this.#prompt(this.#turns.at(-1) ?? [], message, tightest).tokens < tokens,
+      mayOverflowUnseen: !this.#setting.habits.windowTokens && tokens > SMALL_WINDOW_TOKENS,
+    };
+  }
+
+  /** Makes the next prompt smaller than one that overflowed. */
+  async shrink({ tokens }: Prompt, namedWindow: number | undefined): Promise<void> {
+    const { habits, reply } = this.#setting;
+    const isNews = namedWindow !== undefined && namedWindow !== habits.windowTokens;
+    if (isNews) await habits.learnWindow(namedWindow);
+    this.#ceilingTokens = (tokens - this.#fixedTokens) * (isNews ? 0.75 : 0.5);
+    this.#maySummarise = true;
+    reply.showStatus("Shortening the chat to fit the model");
+  }
+
+  get #fixedTokens(): number {
+    const { habits, toolbox } = this.#setting;
+    return estimateTokens(INSTRUCTIONS) + (habits.quirks.has("no-tools") ? 0 : toolbox.tokens);
+  }
+
+  /** The room for messages. */
+  get #budget(): number {
+    const window = windowOf(this.#setting.habits);
+    return Math.min(this.#ceilingTokens, window - answerTokens(window) - this.#fixedTokens);
+  }
+
+  // A tool's output may take a quarter of the budget: a token is about four characters.
+  #rules(): Rules {
+    const { model, quirks } = this.#setting.habits;
+    return {
+      model,
+      quirks,
+      maxToolLength: Math.floor(Math.max(MIN_LENGTH, Math.min(MAX_TOOL_LENGTH, this.#budget))),
+    };
+  }
+
+  /** Shortens what tools and the model wrote in the last turn until that fits. A question is never cut. */
+  #squeezed(message: Message, roomy: Rules): Rules {
+    const lastTurn = this.#turns.at(-1) ?? [];
+    let rules = roomy;
+    for (let length = Math.floor(this.#budget * 2); length >= MIN_LENGTH; length >>= 1) {
+      if (tokensOf(toModelMessages(lastTurn, message, rules)) <= this.#budget) break;
+      rules = {
+        ...roomy,
+        maxToolLength: Math.min(roomy.maxToolLength, length),
+        maxReplyLength: length,
+      };
+    }
+    return rules;
+  }
+
+  #prompt(history: Message[], message: Message, rules: Rules): Prompt {
+    const messages = toModelMessages(history, message, rules);
+    return {
+      messages,
+      tokens: tokensOf(messages) + this.#fixedTokens,
+      hidesImages:
+        rules.quirks.has("no-images") && history.some(({ parts }) => parts.some(isImage)),
+    };
+  }
+
+  async #summarise(cut: Cut, stored: StoredSummary[]): Promise<string | undefined> {
+    if (cut.summaryTokens === 0 || !this.#maySummarise) return undefined;
+    const { chat, reply, habits } = this.#setting;
+    try {
+      const summariser = await utilityModelFor(habits.model);
+      if (!summariser) return undefined;
+      reply.showStatus("Summarising earlier messages");
+      const ceiling =
+        summariser.model.id === habits.model.id
+          ? this.#ceilingTokens * 2
+          : Number.POSITIVE_INFINITY;
+      return await summarise({
+        chat,
+        turns: this.#turns.slice(0, cut.turns),
+        stored,
+        summariser,
+        windowTokens: Math.min(ceiling, windowOf(summariser)),
+        maxTokens: cut.summaryTokens,
+        signal: reply.signal,
+      });
+    } catch (error) {
+      this.#maySummarise = false;
+      log().info({ error, chatId: chat.id }, "no summary; leaving turns out instead");
+      return undefined;
+    } finally {
+      reply.showStatus("Thinking");
+    }
+  }
+}
+
+function windowOf({ windowTokens }: Habits): number {
+  return windowTokens ?? settings().MODEL_WINDOW_TOKENS;
+}

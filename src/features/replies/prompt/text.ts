@@ -1,0 +1,20 @@
+/** Providers refuse half an emoji, and some U+0000. */
+export function clean(text: string): string {
+  return text.toWellFormed().replaceAll("\0", "");
+}
+
+/** JSON with the same left out. `JSON.stringify` writes exactly those two as escapes. */
+export function cleanJson(value: unknown): string {
+  return JSON.stringify(value ?? null).replace(/(\\\\)|\\u(?:d[89a-f]\w\w|0000)/g, "$1");
+}
+
+/** At most about `maxLength` characters from the start, and a word to the model about the rest. */
+export function headOf(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return clean(text);
+  return `${clean(text.slice(0, maxLength))}\n[Cut off here: the whole has ${text.length} characters.]`;
+}
+
+export function tailOf(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return clean(text);
+  return `[The beginning is left out.]\n${clean(text.slice(-maxLength))}`;
+}

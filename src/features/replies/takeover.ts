@@ -1,0 +1,68 @@
+import "server-only";
+import { findUser } from "@/features/accounts/users";
+import { findChat } from "@/features/chats/chats";
+import { lineupFrom, readCatalogue } from "@/features/models/catalogue";
+import { log } from "@/platform/log";
+import { patiently } from "@/platform/patiently";
+import { NOT_RUN } from "./answerer";
+import { endClaimedReply } from "./end-reply";
+import { type Ending, settled, usageOf } from "./ending";
+import type { AbandonedRun } from "./lease";
+import { RESUMED } from "./notes";
+import { closeAllButText } from "./open-parts";
+import { runReply } from "./runner";
+import { RunningReply } from "./running-reply";
+import { readLog } from "./stored-log";
+
+/** A reply that has outlived this many takeovers may be what brings servers down. */
+const MAX_TAKEOVERS = 2;
+
+const INTERRUPTED: Ending = {
+  status: "interrupted",
+  error: { code: "interrupted", message: "The server stopped while this reply was being written." },
+};
+
+const OUTCOME_UNKNOWN =
+  "The server stopped during this call, so it is not known whether it took effect. It was not run again.";
+
+/** Goes on with a reply that its runner has left, from exactly what was committed. */
+export async function takeOver(run: AbandonedRun): Promise<void> {
+  if (run.stopRequested) return patiently(() => endClaimedReply(run, { status: "stopped" }));
+  if (run.isOld || run.lapses > MAX_TAKEOVERS)
+    return patiently(() => endClaimedReply(run, INTERRUPTED));
+
+  const logged = await patiently(() => readLog(run.id));
+  if (!logged) return;
+  const reply = new RunningReply(run, logged);
+  try {
+    const user = await patiently(() => findUser(run.userId));
+    const chat = user && (await patiently(() => findChat(user, run.chatId)));
+    if (!user || !chat) return reply.revoke();
+
+    log().info({ chatId: chat.id, replyId: run.messageId, lapses: run.lapses }, "reply taken over");
+    tidyUp(reply);
+    const { model = "", provider = "" } = reply.metadata;
+    const catalogue = await readCatalogue();
+    const lineup = lineupFrom(
+      catalogue,
+      catalogue.recorded(model, provider) ?? catalogue.models[0],
+    );
+    void runReply({ user, chat, reply, lineup });
+  } catch (error) {
+    reply.revoke();
+    throw error;
+  }
+}
+
+function tidyUp(reply: RunningReply): void {
+  const { attempts, finishReason } = reply.metadata;
+  if (finishReason) return;
+  const mayHaveRun = attempts?.at(-1)?.outcome === "called_tools";
+  reply.append(...closeAllButText(reply.chunks, mayHaveRun ? OUTCOME_UNKNOWN : NOT_RUN));
+  reply.describe({
+    attempts: settled(attempts, { outcome: "lost" }),
+    usage: usageOf(reply.chunks),
+  });
+  reply.note(RESUMED);
+  reply.showStatus("Resuming");
+}
