@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
       "@": join(import.meta.dirname, "src"),
@@ -9,12 +9,13 @@ export default defineConfig({
     },
   },
   test: {
-    include: ["tests/**/*.test.{ts,tsx}"],
+    include: [mode === "chaos" ? "tests/chaos/run.ts" : "tests/**/*.test.{ts,tsx}"],
     globalSetup: "tests/support/global-setup.ts",
     // The tests mostly wait for other processes.
     maxWorkers: 3,
-    testTimeout: 60_000,
+    maxConcurrency: 3,
+    testTimeout: 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
   },
-});
+}));

@@ -44,7 +44,7 @@ test.for([
 test("a connection that closes mid-sentence keeps its words and fails", async ({ me, model }) => {
   model.does((answer) => {
     for (const content of ["The answer", " is", " forty"]) answer.delta({ content });
-    answer.response.write(":\n\n", () => answer.response.socket.end());
+    answer.hangUp();
   });
   model.otherwise = ({ response }) => response.destroy();
   const stored = await me.finished(await me.ask("Hi"));

@@ -19,3 +19,15 @@ export function testWith(settings = {}) {
 }
 
 export const test = testWith();
+
+/** `test`, for one that breaks its site: `stage(settings)` starts a site of its own, with a user. */
+export const isolatedTest = base.extend({
+  stage: async ({}, use) => {
+    const sites = [];
+    await use(async (settings) => {
+      const site = sites[sites.push(await startSite(settings)) - 1];
+      return { site, app: site.app, model: site.model, me: await site.signIn() };
+    });
+    await Promise.all(sites.map((site) => site.close()));
+  },
+});

@@ -13,6 +13,16 @@ export function story(count, from = 0) {
   return Array.from({ length: count }, (_, index) => `word${from + index}`).join(" ");
 }
 
+/** What a model that is telling `text` says next: if asked to go on, the last words again and the rest. */
+export function restOf(text, { messages }) {
+  const cue = /which are: (.*)$/s.exec(messages.at(-1).content)?.[1];
+  const told = messages.slice(
+    messages.findLastIndex(({ role, content }) => role === "user" && !/cut off/.test(content)),
+  );
+  const said = told.map(({ role, content }) => (role === "assistant" && content) || "").join("");
+  return text.slice(said.trimEnd().length - (cue?.length ?? 0));
+}
+
 /** One streamed answer of the scripted model. */
 class Answer {
   constructor(response) {
@@ -27,6 +37,25 @@ class Answer {
 
   delta(delta) {
     this.event({ choices: [{ index: 0, delta }] });
+  }
+
+  async say(
+    text,
+    { pauseAfter, pause = new Promise(() => {}), reasoning = "", wordMs = 0, finish, usage } = {},
+  ) {
+    for (const word of wordsOf(reasoning)) this.delta({ reasoning_content: word });
+    for (const [index, word] of wordsOf(text).entries()) {
+      if (index === pauseAfter) await pause;
+      if (wordMs) await sleep(wordMs);
+      if (this.response.closed) return;
+      this.delta({ content: word });
+    }
+    this.finish(finish, usage);
+  }
+
+  /** Closes the connection once what was written has been sent. */
+  hangUp() {
+    this.response.write(":\n\n", () => this.response.socket.end());
   }
 
   finish(reason = "stop", usage = USAGE) {
@@ -62,6 +91,9 @@ export class ScriptedModel {
     /** The streamed calls: their bodies, and whether their connection has closed. */
     this.calls = [];
     this.titleCalls = [];
+    this.summaryCalls = [];
+    /** The same for a summary. */
+    this.summary = "A scripted summary.";
     /** A title, or a function that answers for one. */
     this.title = "A Scripted Title";
     /** Answers when the script has run out. */
@@ -78,18 +110,15 @@ export class ScriptedModel {
   }
 
   /** With `pauseAfter`, holds after that many words until `goOn()` is called on what this returns. */
-  says(text, { pauseAfter, reasoning = "", wordMs = 0, finish, usage } = {}) {
+  says(text, options) {
     const pause = Promise.withResolvers();
-    this.does(async (answer) => {
-      for (const word of wordsOf(reasoning)) answer.delta({ reasoning_content: word });
-      for (const [index, word] of wordsOf(text).entries()) {
-        if (index === pauseAfter) await pause.promise;
-        if (wordMs) await sleep(wordMs);
-        answer.delta({ content: word });
-      }
-      answer.finish(finish, usage);
-    });
+    this.does((answer) => answer.say(text, { ...options, pause: pause.promise }));
     return { goOn: pause.resolve };
+  }
+
+  /** Goes on with `text` from wherever the reply broke off. */
+  goesOn(text, options) {
+    this.does((answer, call) => answer.say(restOf(text, call), options));
   }
 
   /** `input` may be text, for arguments that are not valid JSON. */
@@ -103,6 +132,20 @@ export class ScriptedModel {
       for (const piece of text.match(/.{1,8}/gs) ?? [])
         answer.delta({ tool_calls: [{ index: 0, function: { arguments: piece } }] });
       answer.finish("tool_calls");
+    });
+  }
+
+  /** Sends these events and nothing else. A text is sent as it is. */
+  streams(...events) {
+    this.does(({ response }) => {
+      response.writeHead(200, { "content-type": "text/event-stream" });
+      response.end(
+        events
+          .map((event) =>
+            typeof event === "string" ? event : `data: ${JSON.stringify(event)}\n\n`,
+          )
+          .join(""),
+      );
     });
   }
 
@@ -122,7 +165,7 @@ export class ScriptedModel {
     if (url.pathname === "/v1/models") return sendJson(response, { data: this.models });
     const call = { ...JSON.parse(body), headers, closed: false };
     response.on("close", () => Object.assign(call, { closed: true }));
-    if (!call.stream) return this.#giveTitle(call, response);
+    if (!call.stream) return this.#answerWhole(call, response);
 
     this.calls.push(call);
     const problem = promptProblem(call.messages);
@@ -130,9 +173,11 @@ export class ScriptedModel {
     return (this.script.shift() ?? this.otherwise)(new Answer(response), call);
   }
 
-  async #giveTitle(call, response) {
-    this.titleCalls.push(call);
-    const content = typeof this.title === "function" ? await this.title(response) : this.title;
+  async #answerWhole(call, response) {
+    const isSummary = call.messages[0].content.startsWith("Summarise");
+    (isSummary ? this.summaryCalls : this.titleCalls).push(call);
+    const answer = isSummary ? this.summary : this.title;
+    const content = typeof answer === "function" ? await answer(response, call) : answer;
     if (response.headersSent) return;
     sendJson(response, {
       choices: [{ index: 0, message: { role: "assistant", content }, finish_reason: "stop" }],

@@ -73,6 +73,19 @@ export class Parley {
     return this.stop("SIGKILL");
   }
 
+  freeze() {
+    this.process.kill("SIGSTOP");
+  }
+
+  thaw() {
+    this.process.kill("SIGCONT");
+  }
+
+  async crashAndRestart() {
+    await this.crash();
+    return this.start();
+  }
+
   async restart(changes) {
     await this.stop();
     return this.start(changes);

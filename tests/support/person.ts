@@ -102,6 +102,13 @@ export class Person {
     return this.fetch(`/api/chat/${chatId}/stop`, { json: body });
   }
 
+  async continue({ chatId, id }) {
+    const response = await this.fetch(`/api/chat/${chatId}/continue`, { json: { messageId: id } });
+    if (!response.ok)
+      throw new Error(`Continuing gave ${response.status}: ${await response.text()}`);
+    return new ReplyStream(response, chatId);
+  }
+
   open({ chatId }) {
     return this.read(`/api/chats/${chatId}`);
   }

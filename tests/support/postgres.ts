@@ -1,11 +1,14 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { chmodSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import postgres from "postgres";
 import { Cluster, DATABASE_USER } from "@/cli/embedded-postgres/cluster";
 import { placePostgres } from "@/cli/embedded-postgres/placement";
 import { freePort } from "./loopback";
+import { until } from "./until";
 
 export function temporaryFolder() {
   return mkdtempSync(join(tmpdir(), "parley-test-"));
@@ -22,11 +25,30 @@ export async function startPostgres() {
   const start = () => {
     if (!cluster.start(port)) throw new Error(`Postgres did not start: see ${cluster.logFile}`);
   };
+  const lock = join(placement.home, "cluster/postmaster.pid");
+  const serverId = () => Number.parseInt(readFileSync(lock, "utf8"), 10);
   start();
   return {
     url: `postgres://${DATABASE_USER}:secret@127.0.0.1:${port}/postgres`,
     start,
     stop: () => cluster.stop(),
+    /** No checkpoint and no goodbye: the next start has to recover. */
+    async crash() {
+      process.kill(serverId(), "SIGQUIT");
+      await until(() => !existsSync(lock), "Postgres to exit");
+    },
+    /** Its connections stay open, and nothing on them is answered. */
+    async freezeFor(ms) {
+      const server = serverId();
+      process.kill(server, "SIGSTOP");
+      const children = execFileSync("pgrep", ["-P", String(server)], { encoding: "utf8" });
+      // One of them may have just exited.
+      const signal = (name) =>
+        spawnSync("kill", [name, ...children.trim().split("\n"), String(server)]);
+      signal("-STOP");
+      await sleep(ms);
+      signal("-CONT");
+    },
     remove() {
       cluster.stop();
       for (const path of [realpathSync(placement.home), folder])

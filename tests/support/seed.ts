@@ -2,7 +2,7 @@ import { query } from "./postgres";
 
 /** Lengthens a chat to `count` more messages, "Message 1" and so on, without the model. */
 export function addMessages(app, { chatId, id: parentId }, count, padding = "") {
-  return query(app.settings.DATABASE_URL, async (sql) => {
+  return onDatabase(app, async (sql) => {
     await sql`
       insert into messages (chat_id, id, parent_id, role, status, parts)
       select ${chatId}, 'message-' || n,
@@ -17,11 +17,16 @@ export function addMessages(app, { chatId, id: parentId }, count, padding = "") 
 
 /** Gives the owner of a chat `count` more, empty ones, all from the same moment. */
 export function addChats(app, { chatId }, count) {
-  return query(
-    app.settings.DATABASE_URL,
+  return onDatabase(
+    app,
     (sql) => sql`
       insert into chats (id, user_id, title, updated_at)
       select id || '-' || n, user_id, 'Chat ' || n, updated_at from chats, generate_series(1, ${count}::int) n
       where id = ${chatId}`,
   );
+}
+
+/** Runs SQL on an app's database, to arrange what no request can. */
+export function onDatabase(app, run) {
+  return query(app.settings.DATABASE_URL, run);
 }

@@ -17,7 +17,12 @@ export function promptProblem(messages) {
       return `Unexpected role '${role}' after role '${previous}'`;
     if (typeof content === "string" && (!content.isWellFormed() || content.includes("\0")))
       return "Invalid text";
-    if (role !== "tool" && calls.length === 0 && !content?.trim()) return "A message is empty";
+    if (
+      role !== "tool" &&
+      calls.length === 0 &&
+      !(Array.isArray(content) ? content.length : content?.trim())
+    )
+      return "A message is empty";
 
     if (role === "tool" && unanswered.shift() !== message.tool_call_id)
       return "A result has no call";

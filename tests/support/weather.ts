@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { sendJson, serve } from "./loopback";
 
 const PLACES = [
@@ -59,14 +60,16 @@ export async function startWeather() {
   const weather = {
     /** Set this to answer the next request some other way. */
     next: undefined,
+    delayMs: 0,
     requests: [],
   };
-  const server = await serve(({ url }, response) => {
+  const server = await serve(async ({ url }, response) => {
     const query = Object.fromEntries(url.searchParams);
     weather.requests.push(query);
     const { next } = weather;
     weather.next = undefined;
     if (next) return next(response);
+    await sleep(weather.delayMs);
 
     if (url.pathname === "/v1/search") {
       const results = PLACES.filter(({ name }) => name.toLowerCase() === query.name.toLowerCase());
