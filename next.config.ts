@@ -18,6 +18,8 @@ const config: NextConfig = {
   agentRules: false,
   devIndicators: false,
   poweredByHeader: false,
+  // Otherwise Next hands Auth.js an AUTH_URL on 127.0.0.1 as one on localhost.
+  skipProxyUrlNormalize: true,
   images: { unoptimized: true },
   serverExternalPackages: ["postgres", "undici"],
   // `npm test` checks types; a first start should not wait for it.

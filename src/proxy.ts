@@ -14,7 +14,9 @@ export function proxy(request: NextRequest): NextResponse {
 
   const headers = new Headers(request.headers);
   headers.set("Content-Security-Policy", policy);
-  headers.set(PAGE_PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
+  const page = new URL(request.url);
+  page.searchParams.delete("_rsc");
+  headers.set(PAGE_PATH_HEADER, page.pathname + page.search);
   // Next refuses a Server Action whose origin is not the host, which a reverse proxy may have changed.
   if (headers.get("origin") === publicUrl.origin) headers.set("x-forwarded-host", publicUrl.host);
 

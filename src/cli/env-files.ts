@@ -21,8 +21,11 @@ export function parseEnvFile(file: string, bytes: Uint8Array): Record<string, st
     const name = /^\s*(?:export\s+|set\s+|\$env:)?(\w+)/i.exec(line)?.[1]?.toUpperCase();
     if (!name || !SETTING_NAMES.includes(name)) continue;
     const place = `Line ${index + 1} of ${file}`;
-    if (!(name in values)) throw new StartError(`${place} must have the form ${name}=value.`);
-    if (values[name]?.includes("\uFFFD")) {
+    const value = parse(line)[name];
+    if (value === undefined) throw new StartError(`${place} must have the form ${name}=value.`);
+    // The empty lines of a copied .env.example must not cancel one that was added above them.
+    values[name] ||= value;
+    if (value.includes("\uFFFD")) {
       throw new StartError(`${place} sets ${name} in an unknown encoding. Save the file as UTF-8.`);
     }
   }

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isGithubConfigured } from "@/features/accounts/github-address";
@@ -27,7 +28,7 @@ export async function start({ development }: { development: boolean }): Promise<
 
   loadEnvFiles();
   const given = parseSettings(process.env);
-  const dataDir = resolve(given.DATA_DIR);
+  const dataDir = resolve(given.DATA_DIR.replace(/^~(?=\/|$)/, homedir));
   process.chdir(ROOT);
   await checkAddress(given);
 

@@ -1,5 +1,6 @@
-import { ImageIcon } from "lucide-react";
-import type { ComponentProps } from "react";
+import { clsx } from "clsx";
+import { ImageIcon, Square, SquareCheck } from "lucide-react";
+import { Children, type ComponentProps } from "react";
 import type { Components, ExtraProps } from "react-markdown";
 import { CodeBlock } from "./code-block";
 
@@ -50,13 +51,25 @@ function Table({ node: _, ...props }: Props<"table">) {
   );
 }
 
+/** A table's cell has no other way to hold a line break, so this one tag counts there. */
+function cell(Tag: "td" | "th") {
+  return ({ node: _, children, ...props }: Props<"td">) => (
+    <Tag {...props}>
+      {Children.map(children, (child) =>
+        typeof child === "string" ? child.replace(/<br\s*\/?>/gi, "\n") : child,
+      )}
+    </Tag>
+  );
+}
+
 function Checkbox({ checked }: Props<"input">) {
+  const Icon = checked ? SquareCheck : Square;
   return (
-    <input
-      type="checkbox"
-      disabled
-      checked={Boolean(checked)}
+    <Icon
+      role="img"
       aria-label={checked ? "Done" : "Not done"}
+      size={16}
+      className={clsx("inline align-[-2px]", checked ? "text-accent" : "text-muted")}
     />
   );
 }
@@ -74,5 +87,7 @@ export const ELEMENTS: Components = {
   img: Image,
   pre: Pre,
   table: Table,
+  td: cell("td"),
+  th: cell("th"),
   input: Checkbox,
 };

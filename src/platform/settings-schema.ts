@@ -42,6 +42,10 @@ function githubNames({ wildcard }: { wildcard: boolean }) {
 const key = z
   .string()
   .regex(/^[!-~]+$/, "must not hold spaces or unusual characters; copy it again")
+  .refine(
+    (value) => !/\.\.\.$|^["']|^\$\{/.test(value),
+    "must be the key itself, not a placeholder, a variable or an unclosed quote",
+  )
   .optional();
 
 const fields = z.object({

@@ -42,9 +42,12 @@ test("the offline helper drives the real tools, and admits what it is", async ({
   expect(sum.text).toContain("= 441");
   expect((await owner.ask("What time is it?")).text).toMatch(/^It is \d\d:\d\d on/);
   expect((await owner.ask("What is the weather in Lisbon?")).text).toContain("14°C");
-  expect((await owner.ask("Write a poem about 2 cats")).text).toContain(
-    "A model must be connected",
-  );
+  for (const other of [
+    "Write a poem about 2 cats",
+    "What time is it in Tokyo?",
+    "What is the time complexity of a sort?",
+  ])
+    expect((await owner.ask(other)).text).toContain("A model must be connected");
 });
 
 test("asking for links cannot flood the terminal", async ({ app }) => {

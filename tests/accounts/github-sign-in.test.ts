@@ -100,8 +100,18 @@ test("membership is checked again at each sign-in, and an outage changes nothing
 
 test("denying consent at GitHub leads back to sign-in with a reason", async ({ site }) => {
   site.github.signedIn = undefined;
-  const page = await new Person(site.app.url).beginSignIn("github");
-  expect(await page.text()).toContain("GitHub did not sign you in");
+  const page = await new Person(site.app.url).beginSignIn("github", "/chats/a-deep-link");
+  const html = await page.text();
+  expect(html).toContain("GitHub did not sign you in");
+  expect(html).toContain("/chats/a-deep-link");
+});
+
+test("a wrong client secret is named in the log", async ({ site }) => {
+  const app = await site.addInstance({ AUTH_GITHUB_SECRET: "wrong" });
+  await new Person(app.url).signInWith(site.github);
+  await expect
+    .poll(() => app.logs.at(-1))
+    .toMatchObject({ mend: expect.stringContaining("AUTH_GITHUB_SECRET") });
 });
 
 test("a second GitHub account cannot be attached to a signed-in user", async ({ site, me }) => {

@@ -99,3 +99,32 @@ test.describe("on a phone", () => {
     await expect(chat.questions).toHaveCount(0);
   });
 });
+
+test("a double click on Send does not stop the reply", async ({ chat, model }) => {
+  const turn = model.says("One two", { pauseAfter: 1 });
+  await chat.composer.fill("Go");
+  await chat.button("Send").dblclick({ delay: 100 });
+  await expect(chat.prose).toHaveText("One");
+  turn.goOn();
+  await expect(chat.prose).toHaveText("One two");
+});
+
+test("a very long question is folded", async ({ chat }) => {
+  await chat.ask("A line\n".repeat(300));
+  await expect(chat.button("Show all")).toBeInViewport();
+  await expect(chat.questions).toBeInViewport({ ratio: 1 });
+  await chat.button("Show all").click();
+  await expect(chat.questions).not.toBeInViewport({ ratio: 0.5 });
+});
+
+test("a draft for a chat that was deleted elsewhere moves to a new chat", async ({
+  chat,
+  page,
+  device,
+}) => {
+  await chat.ask("Hi");
+  await chat.composer.fill("Not sent yet");
+  await device.delete({ chatId: page.url().split("/").at(-1) });
+  await page.getByRole("link", { name: "Start a new chat" }).click();
+  await expect(chat.composer).toHaveValue("Not sent yet");
+});

@@ -14,6 +14,7 @@ class Screen {
     this.replies = page.getByRole("article", { name: "Reply" });
     this.reply = this.replies.last();
     this.prose = this.reply.locator(".markdown");
+    this.notes = page.getByRole("main").getByRole("note");
     this.history = page.getByRole("navigation", { name: "Chats" });
     // Next keeps an empty alert of its own for announcing navigations.
     this.alert = page.getByRole("main").getByRole("alert");

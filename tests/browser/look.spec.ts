@@ -131,6 +131,40 @@ for (const colorScheme of ["light", "dark"]) {
         await inspect(page, "no-chat");
       });
 
+      test("what a reply says about its troubles is accessible and fits", async ({
+        ownSite,
+        tab,
+        page,
+      }) => {
+        const models = [
+          { id: "swift-1" },
+          { id: "sage-2", name: "Sage 2", context_length: 1200, supported_parameters: [] },
+        ];
+        const site = await ownSite({ models, FALLBACK_MODELS: "sage-2" });
+        const { model } = site;
+        await tab.open(site.app.url);
+        await tab.signIn(site);
+        model.says("Tides are the daily rise and fall of the sea. ".repeat(90));
+        await tab.ask("Explain how tides work.");
+
+        model.fails(402);
+        model.says("- [x] The Moon pulls on the near side\n- [ ] The far side is", {
+          finish: "length",
+        });
+        await tab.ask("Why are there two a day?");
+        await inspect(page, "notes");
+
+        model.streams({ choices: [{ delta: { content: "Spring tides come when the Sun and" } }] });
+        model.fails(500, "", { "retry-after": "600" });
+        await tab.ask("And spring tides?");
+        await inspect(page, "cut-off");
+
+        model.fails(429, "", { "retry-after": "30" });
+        await tab.button("Continue").click();
+        await expect(tab.reply).toContainText("Trying again in 30 s");
+        await inspect(page, "waiting-to-retry");
+      });
+
       test("the pages around it are accessible and fit", async ({
         ownSite,
         tab,

@@ -93,3 +93,41 @@ test("on a first run, a printed link signs the owner in and the offline helper a
   await tab.ask("12 * 12");
   await expect(tab.prose).toHaveText("12 * 12 = 144");
 });
+
+test("the keyboard's focus outlives the control that it was on", async ({ chat, page, device }) => {
+  await chat.button("Close sidebar").press("Enter");
+  await expect(chat.button("Open sidebar")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(chat.button("Close sidebar")).toBeFocused();
+
+  await device.change(await device.ask("Other"), { title: "Other" });
+  await chat.button("Date and time").press("Enter");
+  await expect(chat.composer).toBeFocused();
+  await chat.chooseFromMenu("Options for Other", "Delete");
+  await chat.button("Delete").press("Enter");
+  await expect(chat.history.getByRole("link")).toHaveCount(1);
+  await expect(chat.history.getByRole("link")).toBeFocused();
+});
+
+test("the sidebar shows another device's running, newly finished, renamed and deleted chats", async ({
+  chat,
+  model,
+  device,
+}) => {
+  const turn = model.says("One two", { pauseAfter: 1 });
+  const reply = await device.send("From the phone");
+  await expect(chat.history.getByRole("img", { name: "Replying" })).toBeVisible();
+  turn.goOn();
+  await expect(chat.history.getByRole("img", { name: "New reply" })).toBeVisible();
+
+  await chat.history.getByRole("link").click();
+  await expect(chat.prose).toHaveText("One two");
+  await expect.poll(async () => (await device.open(reply)).chat.unread).toBe(false);
+
+  await device.ask("More from the phone", { id: reply.chatId });
+  await device.change(reply, { title: "Renamed there" });
+  await expect(chat.questions).toHaveText(["From the phone", "More from the phone"]);
+  await expect(chat.history.getByRole("link")).toHaveText(["Renamed there"]);
+  await device.delete(reply);
+  await expect(chat.history.getByRole("link")).toHaveCount(0);
+});

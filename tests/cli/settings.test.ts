@@ -38,6 +38,7 @@ test.for([
   [{ AUTH_URL: "chat.example.com" }, /^AUTH_URL must be a full address/],
   [{ AUTH_URL: "https://example.com/chat" }, /^AUTH_URL must be an origin with no path/],
   [{ DATABASE_URL: "mysql://user:hunter2@host/db" }, /^DATABASE_URL must look like(?!.*hunter2)/],
+  [{ ANTHROPIC_API_KEY: "sk-ant-..." }, /^ANTHROPIC_API_KEY must be the key itself/],
   [{ ADMIN_USERS: "*" }, /^ADMIN_USERS must be GitHub names/],
   [{ ALLOWED_USERS: "one; two" }, /^ALLOWED_USERS must be GitHub names separated by commas/],
   [{ OPENAI_API_KEY: "“sk-hunter2”" }, /^OPENAI_API_KEY must not hold(?!.*hunter2)/],
@@ -63,6 +64,7 @@ test.for([
   ["a byte-order mark and CRLF", Buffer.from(`\uFEFF${ENV.slice(8).replaceAll("\n", "\r\n")}`)],
   ["UTF-16", Buffer.from(`\uFEFF${ENV}`, "utf16le")],
   ["UTF-16, big-endian, unmarked", Buffer.from(ENV, "utf16le").swap16()],
+  ["an empty line for the same setting", Buffer.from(`${ENV}PORT=\n`)],
   ["export and spaces", Buffer.from(ENV.replace("PORT=", "export PORT = "))],
 ])("a .env file with %s reads the same", ([, bytes]) => {
   expect(parseEnvFile(".env", bytes)).toEqual({ PORT: "4000", AUTH_SECRET: "a$b#c é" });
@@ -70,6 +72,7 @@ test.for([
 
 test.for([
   [Buffer.from("\nPORT 4000"), "Line 2 of .env must have the form PORT=value."],
+  [Buffer.from("PORT=\nPORT 4000"), "Line 2 of .env must have the form PORT=value."],
   [Buffer.from("port=4000"), "Line 1 of .env must have the form PORT=value."],
   [
     Buffer.from(ENV, "latin1"),

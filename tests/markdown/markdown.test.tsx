@@ -24,6 +24,12 @@ test.for([
   expect(html(text)).toBe(expected);
 });
 
+test("a table's cell may hold a line break, but not in its code", () => {
+  expect(html("| a |\n| - |\n| x<br>y `<br>` |")).toContain(
+    "<td>x\ny <code>&lt;br&gt;</code></td>",
+  );
+});
+
 test("an image on another host is a link, not a request", () => {
   expect(html("![chart](https://example.com/a.png)")).toMatch(
     /^<p><a href="https:\/\/example.com\/a.png"(?!.*<img).*chart<\/a><\/p>$/,

@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { testWith } from "../support/fixtures";
-import { textOf } from "../support/person";
+import { story } from "../support/model";
+import { refusalOf, textOf } from "../support/person";
 
 const test = testWith({ MODEL_IDLE_SECONDS: "1" });
 
@@ -49,4 +50,119 @@ test("a connection that closes mid-sentence keeps its words and fails", async ({
   model.otherwise = ({ response }) => response.destroy();
   const stored = await me.finished(await me.ask("Hi"));
   expect([textOf(stored), stored.metadata.status]).toEqual(["The answer is forty", "failed"]);
+});
+
+test("a passing failure is retried after Retry-After, with a status, and each attempt is recorded", async ({
+  me,
+  model,
+}) => {
+  const times = [];
+  model.fails(
+    429,
+    { error: { code: "rate_limit_exceeded", message: "Slow down" } },
+    { "retry-after": "2" },
+  );
+  model.fails(503, "<html>Bad gateway</html>", { "retry-after-ms": "10" });
+  model.script = model.script.map((turn) => (answer) => turn(answer, times.push(Date.now())));
+  const reply = await me.ask("Hi");
+
+  expect(times[1] - times[0]).toBeGreaterThanOrEqual(1990);
+  expect(reply.statuses).toContain("The model server is limiting requests. Trying again in 2 s");
+  const { metadata } = await me.finished(reply);
+  expect([reply.text, metadata.status]).toEqual(["Fine.", "complete"]);
+  expect(metadata.attempts).toMatchObject(
+    ["rate_limit", "overloaded", "answered"].map((outcome) => ({ model: "swift-1", outcome })),
+  );
+});
+
+test.for([
+  [
+    "no_credit",
+    429,
+    { error: { type: "insufficient_quota", message: "You exceeded your current quota" } },
+    {},
+    /credit/,
+  ],
+  [
+    "rate_limit",
+    429,
+    { error: { message: "Later" } },
+    { "retry-after": "1800" },
+    /Try again in 30 minutes/,
+  ],
+  ["context_overflow", 400, { error: { code: "context_length_exceeded" } }, {}, /Shorten it/],
+  [
+    "refused",
+    400,
+    { error: { message: "Odd key sk-test-key-0123456789 here" } },
+    {},
+    /\(“Odd key … here”\)/,
+  ],
+])(
+  "%s is not retried where that cannot succeed",
+  async ([code, status, body, headers, words], { me, model }) => {
+    model.fails(status, body, headers);
+    const reply = await me.ask("Hi");
+    expect(reply.metadata.error).toEqual({ code, message: expect.stringMatching(words) });
+    expect(model.calls).toHaveLength(1);
+  },
+);
+
+test("regenerating four times against a 503 leaves a valid tree", async ({ me, model }) => {
+  model.otherwise = ({ response }) => response.writeHead(503, { "retry-after": "0" }).end();
+  const message = { id: "the-question", role: "user", parts: [{ type: "text", text: "Hi" }] };
+  const ids = [];
+  for (const trigger of ["submit-message", ...Array(4).fill("regenerate-message")])
+    ids.push((await me.ask("", { id: "regenerated-chat", message, trigger })).id);
+
+  const { messages } = await me.open({ chatId: "regenerated-chat" });
+  expect(messages).toMatchObject([
+    { id: message.id },
+    { metadata: { siblingIds: ids, error: { code: "overloaded" } } },
+  ]);
+  expect(model.calls).toHaveLength(15);
+});
+
+test("a reply that is cut off by the length limit can be continued, in the same message", async ({
+  me,
+  model,
+}) => {
+  model.says(story(30), { finish: "length" });
+  const reply = await me.ask("Go");
+  expect(reply.metadata).toMatchObject({ status: "complete", finishReason: "length" });
+
+  model.goesOn(story(60));
+  await (await me.continue(reply)).ended;
+  const { messages } = await me.open(reply);
+  expect(messages.map(textOf)).toEqual(["Go", story(60)]);
+  expect(messages[1].metadata).toMatchObject({
+    finishReason: "stop",
+    usage: { outputTokens: 14, estimated: false },
+  });
+  const again = me.fetch(`/api/chat/${reply.chatId}/continue`, { json: { messageId: reply.id } });
+  expect(await refusalOf(again)).toMatchObject({ status: 409, code: "cannot_continue" });
+});
+
+test("a reply that was answered can no longer be continued", async ({ me, model }) => {
+  model.says("Half", { finish: "length" });
+  const reply = await me.ask("Go");
+  await me.ask("Next", { id: reply.chatId });
+  await expect(me.continue(reply)).rejects.toThrow("cannot_continue");
+});
+
+test("a limit that is spent wholly on reasoning is a failure that says so", async ({
+  me,
+  model,
+}) => {
+  model.says("", { reasoning: "Let me think", finish: "length" });
+  expect((await me.ask("Go")).metadata.error.message).toContain("length limit before");
+});
+
+test("a send to a chat that was deleted elsewhere does not bring it back", async ({ me }) => {
+  const reply = await me.ask("Hi");
+  await me.delete(reply);
+  expect(await refusalOf(me.post("Again", { id: reply.chatId, existing: true }))).toMatchObject({
+    status: 404,
+  });
+  expect((await me.read("/api/chats")).chats).toEqual([]);
 });

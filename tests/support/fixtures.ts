@@ -1,4 +1,5 @@
 import { test as base } from "vitest";
+import { onDatabase } from "./seed";
 import { startSite } from "./site";
 
 /** `test`, with one site for the file, and a new user and an empty script for each test. */
@@ -13,7 +14,10 @@ export function testWith(settings = {}) {
       { scope: "file" },
     ],
     app: ({ site }, use) => use(site.app),
-    model: ({ site }, use) => use(site.model.reset()),
+    model: async ({ site }, use) => {
+      await onDatabase(site.app, (sql) => sql`delete from model_lessons`);
+      await use(site.model.reset());
+    },
     me: async ({ site, model: _ }, use) => use(await site.signIn()),
   });
 }

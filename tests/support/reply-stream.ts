@@ -32,6 +32,14 @@ export class ReplyStream {
     return Object.assign({}, ...this.chunks.map((chunk) => chunk.messageMetadata));
   }
 
+  get statuses() {
+    return this.of("data-status").flatMap(({ data }) => data.text || []);
+  }
+
+  get outcomes() {
+    return this.metadata.attempts.map(({ outcome }) => outcome);
+  }
+
   of(type) {
     return this.chunks.filter((chunk) => chunk.type === type);
   }

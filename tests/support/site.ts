@@ -5,13 +5,14 @@ import { Person } from "./person";
 import { createDatabase } from "./postgres";
 import { startWeather } from "./weather";
 
-/** Parley on a database of its own, with stand-ins for GitHub, a model server and the weather. */
-export async function startSite(overrides = {}) {
+/** Parley on a database of its own, with stand-ins for GitHub, a model server and the weather. `models` is what the model server lists; the rest are settings. */
+export async function startSite({ models, ...overrides } = {}) {
   const [github, model, weather] = await Promise.all([
     startGithub(),
     ScriptedModel.start(),
     startWeather(),
   ]);
+  if (models) model.models = models;
   const settings = {
     DATABASE_URL: overrides.DATABASE_URL ?? (await createDatabase()),
     AUTH_SECRET: "a-secret-for-tests-only-0123456789",

@@ -108,11 +108,18 @@ test("getWeather names what went wrong", async ({ call, site }) => {
 });
 
 test.for([
-  ["cut-off arguments", "getWeather", '{"town":'],
-  ["a tool that does not exist", "launch_rocket", "{}"],
-])("%s gives a tool error, and later prompts are valid", async ([, name, input], { call }) => {
-  expect((await call(name, input)).state).toBe("output-error");
-});
+  ["cut-off arguments", "getWeather", '{"town":', "Its input is not valid JSON."],
+  ["a wrong field", "getWeather", '{"town":"Oslo"}', /^Its input is not valid\. place: /],
+  ["a tool that does not exist", "launch rocket!", "{}", "There is no tool named launch rocket!."],
+])(
+  "%s gives a tool error, and later prompts are valid",
+  async ([, name, input, words], { call }) => {
+    expect(await call(name, input)).toMatchObject({
+      state: "output-error",
+      errorText: expect.stringMatching(words),
+    });
+  },
+);
 
 test("Stop during a slow tool ends the tool, and the call has a result in the next prompt", async ({
   me,

@@ -4,7 +4,6 @@ import NextAuth, { type NextAuthConfig } from "next-auth";
 import type { Adapter, AdapterUser } from "next-auth/adapters";
 import type { EmailConfig } from "next-auth/providers";
 import { db } from "@/platform/database";
-import { log } from "@/platform/log";
 import { settings } from "@/platform/settings";
 import { oneLine } from "@/platform/text";
 import { githubProfile, githubProvider } from "./github";
@@ -16,7 +15,8 @@ import {
   OWNER_ADDRESS,
   TERMINAL_PROVIDER,
 } from "./owner";
-import { findSignedInUser, sessionCookieName } from "./session";
+import { authCookieName, findSignedInUser } from "./session";
+import { logSignInError } from "./sign-in-log";
 import { accounts, sessions, users, verificationTokens } from "./tables";
 import { findGithubId, findUser, recordGithubSignIn } from "./users";
 
@@ -95,9 +95,9 @@ export const { handlers, signIn, signOut } = NextAuth(() => ({
   secret: settings().AUTH_SECRET,
   trustHost: true,
   session: { strategy: "database" },
-  cookies: { sessionToken: { name: sessionCookieName() } },
+  cookies: { sessionToken: { name: authCookieName("session-token") } },
   pages: { signIn: "/sign-in", error: "/sign-in", verifyRequest: "/sign-in" },
   callbacks,
   events,
-  logger: { error: (error) => log().warn({ error }, "sign-in failed") },
+  logger: { error: logSignInError },
 }));

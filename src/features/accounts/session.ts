@@ -11,8 +11,8 @@ import { roleOf } from "./admission";
 import { signInPath } from "./sign-in-path";
 import { sessions, type User, users } from "./tables";
 
-export function sessionCookieName(): string {
-  return `${settings().AUTH_URL.startsWith("https:") ? "__Secure-" : ""}authjs.session-token`;
+export function authCookieName(name: "session-token" | "callback-url"): string {
+  return `${settings().AUTH_URL.startsWith("https:") ? "__Secure-" : ""}authjs.${name}`;
 }
 
 /**
@@ -20,7 +20,7 @@ export function sessionCookieName(): string {
  * `auth()`, which reports a database that is away as "signed out".
  */
 export const findSignedInUser = cache(async (): Promise<User | undefined> => {
-  const token = (await cookies()).get(sessionCookieName())?.value;
+  const token = (await cookies()).get(authCookieName("session-token"))?.value;
   if (!token || !/^[\w-]+$/.test(token)) return undefined;
   const [user] = await db()
     .select(getTableColumns(users))

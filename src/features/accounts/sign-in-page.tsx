@@ -1,4 +1,5 @@
 import "server-only";
+import { cookies } from "next/headers";
 import Link from "next/link";
 import { redirect } from "next/navigation";
 import { settings } from "@/platform/settings";
@@ -7,7 +8,7 @@ import { InlineCode } from "@/ui/inline-code";
 import { BarePage, MessagePage } from "@/ui/message-page";
 import { Notice } from "@/ui/notice";
 import { isGithubConfigured } from "./github-address";
-import { findSignedInUser } from "./session";
+import { authCookieName, findSignedInUser } from "./session";
 import { GithubButton, PrintLinkButton, SignOutButton } from "./session-buttons";
 import { pathWithin } from "./sign-in-path";
 
@@ -25,7 +26,9 @@ const OTHER_PROBLEM =
   "Sign-in did not work. Try again; if it keeps failing, the server's log says why.";
 
 export async function SignInPage({ callbackUrl, error }: { callbackUrl: unknown; error: unknown }) {
-  const returnTo = pathWithin(settings().AUTH_URL, callbackUrl);
+  // After a failure, only Auth.js's cookie still knows where the user was going.
+  const intended = error && (await cookies()).get(authCookieName("callback-url"))?.value;
+  const returnTo = pathWithin(settings().AUTH_URL, callbackUrl ?? intended);
   const user = await findSignedInUser();
   // A used link is no problem for someone who is signed in already.
   if (user && (!error || error === "Verification")) redirect(returnTo);

@@ -20,16 +20,18 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
   const model = useModels().chosen?.id;
   const composer = useComposer({
     draftOf: stored ? start.chatId : "new",
+    isGone: trouble === "gone",
     send: (text) => conversation.send(text, model),
   });
 
+  function act(work: Promise<void>, failure: string): void {
+    // The button that was pressed is about to go.
+    composer.focus();
+    work.catch((error) => toastFailure(failure, error));
+  }
   const actions = {
-    onRetry: () =>
-      conversation.retry(model).catch((error) => toastFailure("The reply was not retried", error)),
-    onContinue: () =>
-      conversation
-        .continue(model)
-        .catch((error) => toastFailure("The reply was not continued", error)),
+    onRetry: () => act(conversation.retry(model), "The reply was not retried"),
+    onContinue: () => act(conversation.continue(model), "The reply was not continued"),
   };
 
   if (trouble === "gone") return <ChatNotFound />;
@@ -55,9 +57,7 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
         {...composer}
         running={running && !stopping}
         trouble={trouble}
-        onStop={() =>
-          conversation.stop().catch((error) => toastFailure("The reply was not stopped", error))
-        }
+        onStop={() => act(conversation.stop(), "The reply was not stopped")}
       />
     </>
   );

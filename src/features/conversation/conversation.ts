@@ -72,7 +72,7 @@ export class Conversation {
       );
       return this.chat.sendMessage(
         { id, role: "user", parts: [{ type: "text", text }] },
-        { body: { model } },
+        { body: { model, existing: this.#state.stored } },
       );
     });
     this.#unconfirmed = undefined;
@@ -80,7 +80,7 @@ export class Conversation {
 
   /** Answers the last question again. The earlier reply stays stored, as a sibling. */
   retry(model: string | undefined): Promise<void> {
-    return this.#request(() => this.chat.regenerate({ body: { model } }));
+    return this.#request(() => this.chat.regenerate({ body: { model, existing: true } }));
   }
 
   /** Has the model go on with the last reply. */

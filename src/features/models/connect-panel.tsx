@@ -32,7 +32,10 @@ export function ConnectPanel({ isAdmin }: { isAdmin: boolean }) {
             <div key={name} className="contents">
               <dt className="text-muted text-xs sm:text-sm">{name}</dt>
               <dd className="flex items-center justify-between rounded-lg bg-quiet ps-3">
-                <code className="wrap-anywhere py-1.5 text-xs">{line}</code>
+                <code className="wrap-anywhere py-1.5 text-xs">
+                  {line.split("=")[0]}=<wbr />
+                  {line.split("=")[1]}
+                </code>
                 <CopyButton text={line} label={`Copy the line for ${name}`} />
               </dd>
             </div>

@@ -13,6 +13,7 @@ const MAX_QUOTE_LENGTH = 240;
 interface Facts {
   name: string;
   keySetting: string | undefined;
+  address: string;
   wait: string;
   quote: string;
 }
@@ -30,15 +31,15 @@ const MESSAGES: Record<FailureKind, (facts: Facts) => string> = {
   unknown_model: ({ name, quote }) => `${name} does not serve this model${quote}. Pick another.`,
   refused: ({ name, quote }) => `${name} refused the request${quote}. Try another model.`,
   provider_error: ({ name, quote }) => `${name} failed while answering${quote}. Try again.`,
-  network: ({ name }) => `${name} could not be reached. Check that it is running, then try again.`,
+  network: ({ name, address }) => `${name} could not be reached. Check ${address}, then try again.`,
   silence: ({ name }) => `${name} went silent. Try again, or pick another model.`,
   cut_off: ({ name }) =>
     `${name} broke off before the reply was finished. Continue it, or try again.`,
   empty_reply: () => "The model sent an empty reply. Try again, or pick another model.",
   no_room_to_answer: () =>
     "The model reached its length limit before it began to answer. Try again, or pick another model.",
-  garbled: ({ name }) =>
-    `${name} sent something that is not a model's answer. Check its address, then try again.`,
+  garbled: ({ name, address }) =>
+    `${name} sent something that is not a model's answer. Check ${address}, then try again.`,
 };
 
 export function describeFailure(
@@ -51,6 +52,9 @@ export function describeFailure(
     message: MESSAGES[kind]({
       name: provider.name,
       keySetting: provider.keySetting,
+      address: provider.urlSetting
+        ? `that it is running at ${provider.urlSetting}`
+        : "the server's connection",
       wait: retryAfterMs ? inWords(retryAfterMs) : "a moment",
       quote: said && ` (“${said}”)`,
     }),

@@ -22,6 +22,8 @@ export interface Provider extends Connection {
   name: string;
   /** The setting to point at when the provider turns a key down. */
   keySetting?: string;
+  /** The setting to point at when it cannot be reached, if its address came from one. */
+  urlSetting?: string;
   listModels(signal: AbortSignal): Promise<ListedModel[]>;
   /** A client for one call. */
   languageModel(id: string, quirks: Quirks): LanguageModelV4;

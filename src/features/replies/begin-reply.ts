@@ -7,6 +7,7 @@ import { type Chat, messages } from "@/features/chats/tables";
 import { toMessage } from "@/features/chats/tree";
 import type { Model } from "@/features/models/provider";
 import { db, type Transaction } from "@/platform/database";
+import { notFound } from "@/platform/errors";
 import { type Intent, readIntent } from "./intent";
 import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
 import type { SendInput } from "./send-input";
@@ -25,6 +26,7 @@ export function beginReply(user: User, input: SendInput, model: Model | undefine
       id: input.id,
       title: titleFromQuestion(textOf(input.message)),
     });
+    if (input.existing && !chat.leafId) throw notFound("chat");
 
     const intent = await readIntent(tx, chat, input);
     if (intent.kind === "repeat") {

@@ -18,9 +18,11 @@ function withoutLooseEnd(text: string): string {
 /** The last words of a text, for the model to begin with. */
 export function cueOf(shown: string): string {
   const said = withoutLooseEnd(shown);
-  const line = said.slice(said.lastIndexOf("\n") + 1).trimStart();
-  if (line.length <= MAX_CUE_LENGTH) return line;
-  return line.slice(-MAX_CUE_LENGTH).replace(/^\S{0,20}\s+|^\p{Surrogate}/u, "");
+  const isLong = said.length > MAX_CUE_LENGTH;
+  const cue = isLong
+    ? said.slice(-MAX_CUE_LENGTH).replace(/^\S{0,20}\s|^\p{Surrogate}/u, "")
+    : said;
+  return cue.replace(LEAD_IN, "");
 }
 
 export class Seam {

@@ -35,6 +35,8 @@ export const sendInput = z.preprocess(
     id,
     message: question,
     parentId: id.nullish(),
+    /** The chat is meant to exist, so a deleted one is not made anew. */
+    existing: z.boolean().optional(),
     model: z.string().nullish(),
     agentId: z.string().nullish(),
     trigger: z.enum(["submit-message", "regenerate-message"]).optional(),

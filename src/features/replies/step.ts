@@ -5,7 +5,7 @@ import { ModelFailure } from "@/features/models/diagnosis";
 import type { Habits } from "@/features/models/habits";
 import { TEXT_WAS_THINKING } from "@/features/models/inline-thinking";
 import { languageModelOf } from "@/features/models/language-model";
-import type { ToolCall } from "@/features/tools/toolbox";
+import { describeInvalidCall, type ToolCall } from "@/features/tools/toolbox";
 import { addUsage, estimatedUsage, reportedUsage } from "@/features/usage/tokens";
 import { usageOf } from "./ending";
 import { INSTRUCTIONS } from "./prompt/instructions";
@@ -83,7 +83,12 @@ export async function callModel(call: Call): Promise<Step> {
         step.wroteText = true;
         call.onText();
       }
-      const chunk = toUIMessageChunk<ToolSet, Message>(part, { tools });
+      // This only repeats what the invalid call before it said.
+      if (part.type === "tool-error") continue;
+      const chunk = toUIMessageChunk<ToolSet, Message>(part, {
+        tools,
+        onError: describeInvalidCall,
+      });
       if (chunk) writer.write(chunk);
     }
     throw new ModelFailure("cut_off");
@@ -100,6 +105,7 @@ function failureIn(end: {
 }): ModelFailure | undefined {
   const { finishReason, rawFinishReason } = end;
   if (finishReason === "content-filter") return new ModelFailure("content_filter");
+  if (finishReason === "interrupted") return new ModelFailure("cut_off");
   if (finishReason === "error")
     return new ModelFailure(rawFinishReason ? "provider_error" : "cut_off");
   return finishReason === "other" && !rawFinishReason ? new ModelFailure("cut_off") : undefined;

@@ -1,9 +1,12 @@
 import "server-only";
 import { once } from "node:events";
-import { type ToolSet, tool } from "ai";
+import { NoSuchToolError, type ToolSet, tool } from "ai";
+import { z } from "zod";
 import type { User } from "@/features/accounts/tables";
 import { estimateTokens } from "@/features/usage/tokens";
+import { causesOf } from "@/platform/causes";
 import { log } from "@/platform/log";
+import { shorten } from "@/platform/text";
 import { TOOLS } from "./registry";
 import { type ToolDefinition, ToolError } from "./tool";
 
@@ -61,4 +64,16 @@ export function toolboxFor(user: User): Toolbox {
       }
     },
   };
+}
+
+/** Why a call cannot be run, for the model to mend and the user to read. */
+export function describeInvalidCall(error: unknown): string {
+  if (NoSuchToolError.isInstance(error))
+    return `There is no tool named ${shorten(error.toolName, 80)}.`;
+  const mismatch = causesOf(error).find((cause) => cause instanceof z.core.$ZodError);
+  if (!mismatch) return "Its input is not valid JSON.";
+  const problems = mismatch.issues.map(({ path, message }) =>
+    [...path.map(String), message].join(": "),
+  );
+  return `Its input is not valid. ${problems.join("; ")}.`;
 }

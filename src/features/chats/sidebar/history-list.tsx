@@ -1,7 +1,7 @@
 "use client";
 
 import { usePathname, useRouter } from "next/navigation";
-import { useMemo, useState } from "react";
+import { useMemo, useRef, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { chatIdIn } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
@@ -14,6 +14,8 @@ import { HistoryRow } from "./history-row";
 export function HistoryList({ onNavigate }: { onNavigate?(): void }) {
   const { chats, hasMore, loadMore, rename, remove } = useHistory();
   const { timeZone } = useViewer();
+  const list = useRef<HTMLElement>(null);
+  const wasOpen = useRef(false);
   const router = useRouter();
   const openId = chatIdIn(usePathname());
   // The chat outlives `asking`, so that the dialog keeps its text while it fades.
@@ -22,12 +24,13 @@ export function HistoryList({ onNavigate }: { onNavigate?(): void }) {
 
   function deleteDoomed(): void {
     if (!doomed.chat) return;
-    if (doomed.chat.id === openId) router.replace("/");
+    wasOpen.current = doomed.chat.id === openId;
+    if (wasOpen.current) router.replace("/");
     remove(doomed.chat.id);
   }
 
   return (
-    <nav aria-label="Chats" className="min-h-0 grow overflow-y-auto px-2 pb-2">
+    <nav ref={list} aria-label="Chats" className="min-h-0 grow overflow-y-auto px-2 pb-2">
       {chats.length === 0 && (
         <p className="px-2.5 pt-5 text-muted text-sm">Your chats will be listed here.</p>
       )}
@@ -58,6 +61,7 @@ export function HistoryList({ onNavigate }: { onNavigate?(): void }) {
         title="Delete this chat?"
         action="Delete"
         onConfirm={deleteDoomed}
+        focusAfterAction={() => (wasOpen.current ? null : list.current?.querySelector("a"))}
         onClose={() => setDoomed({ ...doomed, asking: false })}
       >
         <span className="font-medium text-ink">{doomed.chat?.title}</span> will be gone for good.

@@ -1,7 +1,7 @@
 "use client";
 
 import { ArrowUp, Square } from "lucide-react";
-import { type KeyboardEvent, useEffect, useLayoutEffect } from "react";
+import { type KeyboardEvent, useLayoutEffect } from "react";
 import type { ConversationState } from "@/features/conversation/conversation";
 import { ModelPicker } from "@/features/models/model-picker";
 import { Button } from "@/ui/button";
@@ -26,12 +26,6 @@ export function Composer({
   onStop,
 }: Props) {
   const canSend = !running && draft.trim() !== "";
-
-  // On a phone, focus would cover the chat with the keyboard.
-  function focus(): void {
-    if (!isTouchScreen()) field.current?.focus();
-  }
-  useEffect(focus, [field]);
 
   useLayoutEffect(() => {
     if (!field.current || CSS.supports("field-sizing", "content")) return;
@@ -69,10 +63,11 @@ export function Composer({
             size="round"
             aria-label={running ? "Stop" : "Send"}
             disabled={!running && !canSend}
-            onClick={() => {
+            onClick={({ detail: clicks }) => {
+              // The button has changed its meaning by the second click of a double click.
+              if (clicks > 1) return;
               if (running) onStop();
               else sendDraft();
-              focus();
             }}
           >
             {running ? <Square size={13} fill="currentColor" /> : <ArrowUp size={19} />}

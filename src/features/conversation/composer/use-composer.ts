@@ -1,9 +1,10 @@
-import { type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type RefObject, useCallback, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
 import { errorOf } from "@/platform/api-client";
 import { type ApiError, apiError } from "@/platform/errors";
 import { readLocal, writeLocal } from "@/platform/local-store";
+import { isTouchScreen } from "@/ui/keyboard";
 
 export interface ComposerState {
   field: RefObject<HTMLTextAreaElement | null>;
@@ -12,6 +13,7 @@ export interface ComposerState {
   refusal: ApiError | undefined;
   setDraft(text: string): void;
   sendDraft(): void;
+  focus(): void;
   /** Sends a text that was not typed, such as a starter. */
   sendOther(text: string): void;
 }
@@ -19,12 +21,15 @@ export interface ComposerState {
 interface Options {
   /** The chat that the draft is kept under. */
   draftOf: string;
+  /** That chat has been deleted. */
+  isGone: boolean;
   send(text: string): Promise<void>;
 }
 
 /** A draft that is kept in the browser until the server has accepted it. */
-export function useComposer({ draftOf, send }: Options): ComposerState {
-  const key = `${useViewer().id}:draft:${draftOf}`;
+export function useComposer({ draftOf, isGone, send }: Options): ComposerState {
+  const keyPrefix = `${useViewer().id}:draft:`;
+  const key = keyPrefix + draftOf;
   const field = useRef<HTMLTextAreaElement>(null);
   const [draft, showDraft] = useState("");
   const [refusal, setRefusal] = useState<ApiError>();
@@ -40,7 +45,21 @@ export function useComposer({ draftOf, send }: Options): ComposerState {
   );
   useEffect(() => restore(key), [key]);
 
+  useEffect(() => {
+    if (!isGone) return;
+    const newKey = `${keyPrefix}new`;
+    writeLocal(newKey, [readLocal(newKey), readLocal(key)].filter(Boolean).join("\n\n"));
+    writeLocal(key, "");
+  }, [isGone, key, keyPrefix]);
+
+  // On a phone, focus would cover the chat with the keyboard.
+  const focus = useCallback(() => {
+    if (!isTouchScreen()) field.current?.focus();
+  }, []);
+  useEffect(() => focus(), [focus]);
+
   async function submit(text: string): Promise<boolean> {
+    focus();
     setRefusal(undefined);
     try {
       await send(text);
@@ -61,5 +80,5 @@ export function useComposer({ draftOf, send }: Options): ComposerState {
     else if (draftOf === "new" || !typedSince) writeLocal(key, "");
   }
 
-  return { field, draft, refusal, setDraft, sendDraft, sendOther: submit };
+  return { field, draft, refusal, setDraft, sendDraft, focus, sendOther: submit };
 }

@@ -42,7 +42,7 @@ export function LatestChats({ latest }: { latest: ChatPreview[] }) {
                 dir="auto"
                 className="wrap-anywhere mt-1 line-clamp-1 text-[0.8125rem] text-muted leading-normal sm:line-clamp-2"
               >
-                {preview || (replying ? "Replying…" : "Open to go on")}
+                {preview || (replying ? "Replying…" : "No answer yet")}
               </span>
             </Link>
           </li>

@@ -5,7 +5,8 @@ import { clsx } from "clsx";
 import { PanelLeft, SquarePen } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { chatIdIn } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
 import { buttonClass, IconButton } from "@/ui/button";
@@ -24,10 +25,14 @@ export function Shell({
 }) {
   const [collapsed, setCollapsed] = useState(startsCollapsed);
   const [drawerOpen, setDrawerOpen] = useState(false);
+  const sidebar = useRef<HTMLElement>(null);
+  const opener = useRef<HTMLButtonElement>(null);
   useVisualViewport();
 
   function collapse(value: boolean): void {
-    setCollapsed(value);
+    // The button that was pressed goes, so its counterpart takes the focus.
+    flushSync(() => setCollapsed(value));
+    (value ? opener.current : sidebar.current?.querySelector("button"))?.focus();
     setCookie(SIDEBAR_COOKIE, value ? "collapsed" : "open");
   }
   const closeDrawer = () => setDrawerOpen(false);
@@ -35,11 +40,12 @@ export function Shell({
   return (
     <div className="isolate flex h-(--viewport-height,100dvh) overflow-hidden">
       <aside
+        ref={sidebar}
         aria-label="Sidebar"
         inert={collapsed}
         className={clsx(
-          "w-68 shrink-0 border-e transition-[margin,visibility] duration-200 max-md:hidden",
-          collapsed && "invisible -ms-68",
+          "w-68 shrink-0 border-e duration-200 max-md:hidden",
+          collapsed ? "invisible -ms-68 transition-[margin,visibility]" : "transition-[margin]",
         )}
       >
         <Sidebar onClose={() => collapse(true)} />
@@ -66,6 +72,7 @@ export function Shell({
           />
           {collapsed && (
             <IconButton
+              ref={opener}
               icon={PanelLeft}
               label="Open sidebar"
               className="max-md:hidden"

@@ -17,6 +17,9 @@ const WORDS_FOR_SIGNS: [RegExp, string][] = [
   [/(?<=\d),(?=\d{3}\b)/g, ""],
 ];
 
+const ASKS_THE_TIME =
+  /(\bwhat('s| is)? (the )?(current )?(time|date|day)( is it| it is)?|\btoday's date|^(the )?(time|date))( right)?( now| today| here)?(,? please)?$/i;
+
 const MAX_QUESTION_LENGTH = 300;
 
 /** The tool call that answers a question, if one of the rules fits it. */
@@ -32,11 +35,7 @@ export function callFor(question: string): HelperCall | undefined {
   const expression = expressionIn(text);
   if (expression) return { toolName: "calculate", input: { expression } };
 
-  if (
-    /\b(what('s| is)? (the )?(current )?(time|date|day)|today's date)\b|^(time|date)$/i.test(text)
-  ) {
-    return { toolName: "getCurrentTime", input: {} };
-  }
+  if (ASKS_THE_TIME.test(text)) return { toolName: "getCurrentTime", input: {} };
   return undefined;
 }
 

@@ -46,6 +46,12 @@ function openAiOrCompatible({
   OPENAI_BASE_URL: baseUrl = OPENAI_URL,
 }: Settings): Provider | undefined {
   if (baseUrl !== OPENAI_URL)
-    return chatCompletions({ id: "openai", keySetting: "OPENAI_API_KEY", apiKey, baseUrl });
+    return chatCompletions({
+      id: "openai",
+      keySetting: "OPENAI_API_KEY",
+      urlSetting: "OPENAI_BASE_URL",
+      apiKey,
+      baseUrl,
+    });
   return apiKey ? openAi({ apiKey, baseUrl }) : undefined;
 }

@@ -9,7 +9,7 @@ import { mendEvents } from "./events";
 import { adaptRequest, withCacheMarks } from "./request";
 import { type Server, serverAt } from "./servers";
 
-interface Options extends Connection, Pick<Provider, "id" | "keySetting"> {
+interface Options extends Connection, Pick<Provider, "id" | "keySetting" | "urlSetting"> {
   server?: Server;
 }
 
@@ -36,7 +36,7 @@ export function chatCompletions({ server: known, ...options }: Options): Provide
         includeUsage: true,
         transformRequestBody(request) {
           isStreamed = request.stream === true;
-          const caches = server.takesCacheMarks && id.startsWith("anthropic/");
+          const caches = isStreamed && server.takesCacheMarks && id.startsWith("anthropic/");
           return adaptRequest(caches ? withCacheMarks(request) : request, quirks);
         },
         async fetch(url, init) {
