@@ -15,11 +15,14 @@ function startAgain(instance) {
   return until(() => instance.start().catch(() => false), "an instance to start", 120_000);
 }
 
-export function instanceFaults(instances, random) {
+export function instanceFaults(instances, random, violations) {
   const pick = () => instances[random(0, instances.length - 1)];
   const restartAfter = (signal) => async () => {
     const instance = pick();
+    if (!instance.isRunning) violations.push(`an instance died: ${instance.output}`);
+    const signalledAt = Date.now();
     await instance.stop(signal);
+    if (Date.now() - signalledAt > 10_000) violations.push(`${signal} took more than 10 s`);
     await sleep(random(0, 3000));
     await startAgain(instance);
   };

@@ -66,11 +66,12 @@ test(`${REPLIES} replies lose no word while their servers fail (seed ${SEED})`, 
   const startedAt = Date.now();
   const outcomes = [];
   const counts = {};
+  const violations = [];
   let [next, done] = [0, 0];
   const isOver = () => done === REPLIES;
   const [forInstances, forPostgres] = [seeded(SEED), seeded(-SEED)];
   await Promise.all([
-    torment(instanceFaults(instances, forInstances), {
+    torment(instanceFaults(instances, forInstances, violations), {
       pauseMs: () => forInstances(1000, 5000),
       isOver,
       counts,
@@ -94,9 +95,8 @@ test(`${REPLIES} replies lose no word while their servers fail (seed ${SEED})`, 
   ]);
 
   const placesAsked = site.weather.requests.map(({ name }) => name);
-  const violations = instances.flatMap((instance) =>
-    instance.isRunning ? [] : `an instance died: ${instance.output}`,
-  );
+  for (const { isRunning, output } of instances)
+    if (!isRunning) violations.push(`an instance died: ${output}`);
   let resumed = 0;
   for (const [number, outcome] of outcomes.entries()) {
     const { messages } = await people[number % people.length].open(outcome);
