@@ -5,7 +5,16 @@ import { expect, test } from "vitest";
 import { ROOT } from "../support/parley";
 import { temporaryFolder } from "../support/postgres";
 
-const FEATURES = ["conversation", "replies", "tools", "chats", "usage", "models", "accounts"];
+const FEATURES = [
+  "conversation",
+  "replies",
+  "tools",
+  "transfer",
+  "chats",
+  "usage",
+  "models",
+  "accounts",
+];
 const TOP_DOWN = [
   "app",
   "cli",

@@ -36,6 +36,11 @@ export interface LeftOut {
   summarised: boolean;
 }
 
+export interface Feedback {
+  rating: "up" | "down";
+  comment?: string;
+}
+
 /** Every field is optional because a stream delivers them piece by piece. */
 export interface MessageMetadata {
   parentId?: string | null;
@@ -54,6 +59,9 @@ export interface MessageMetadata {
   attempts?: Attempt[];
   notes?: Note[];
   leftOut?: LeftOut | null;
+  feedback?: Feedback | null;
+  /** What the user might ask next. */
+  suggestions?: string[];
 }
 
 /** The typed data parts of a reply's stream. Both are transient: they are not part of the message. */

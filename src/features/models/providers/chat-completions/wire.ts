@@ -4,7 +4,7 @@ import type { JSONObject } from "@ai-sdk/provider";
 
 export type ReasoningField = "reasoning" | "reasoning_content";
 
-export interface WireToolCall {
+interface WireToolCall {
   id?: string;
   function?: { name?: string; arguments?: unknown };
   extra_content?: { google?: { thought_signature?: string } };
