@@ -3,6 +3,7 @@ import type { NextConfig } from "next";
 // Pages get their content security policy from src/proxy.ts, because its nonce differs per request.
 const everywhere = [
   { key: "X-Content-Type-Options", value: "nosniff" },
+  { key: "X-Robots-Tag", value: "noindex, nofollow" },
   { key: "X-Frame-Options", value: "DENY" },
   { key: "Referrer-Policy", value: "same-origin" },
   { key: "Cross-Origin-Opener-Policy", value: "same-origin" },

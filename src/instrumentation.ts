@@ -3,6 +3,8 @@ export async function register(): Promise<void> {
   (await import("@/platform/settings")).dropEmptySettings();
   const { listenForSignals } = await import("@/platform/signals");
   const { startReplyUpkeep } = await import("@/features/replies/upkeep");
+  const { startImportQueue } = await import("@/features/transfer/import-queue");
   await listenForSignals();
   startReplyUpkeep();
+  startImportQueue();
 }

@@ -14,6 +14,7 @@ const SOURCE_FILES = [
   "tsconfig.json",
 ];
 const CALCULATOR = join(ROOT, "dist/calculator.js");
+const IMPORTER = join(ROOT, "dist/importer.js");
 const STAMP = join(ROOT, ".next/source-hash");
 
 // By content, not by date: a checkout or a copy changes dates and nothing else.
@@ -31,10 +32,11 @@ function sourceHash(): string {
 /** Makes the production build, unless the one that is there came from this very source. */
 export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
   const hash = sourceHash();
-  if (existsSync(CALCULATOR) && existsSync(STAMP) && readFileSync(STAMP, "utf8") === hash) return;
+  if ([CALCULATOR, IMPORTER, STAMP].every(existsSync) && readFileSync(STAMP, "utf8") === hash)
+    return;
 
   say("Building (about a minute, and again only when the source changes)…");
-  await buildCalculator();
+  await buildChildPrograms();
   const next = join(ROOT, "node_modules/next/dist/bin/next");
   // One build serves any settings, so it sees none: not from the environment, and not from `.env`.
   const others = Object.entries(process.env).filter(([name]) => !SETTING_NAMES.includes(name));
@@ -53,15 +55,23 @@ export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
   writeFileSync(STAMP, hash);
 }
 
-/** One small file with mathjs inside, which starts quickly and needs leave to read nothing else. */
-export async function buildCalculator(): Promise<void> {
-  await build({
-    absWorkingDir: ROOT,
-    entryPoints: ["src/features/tools/calculate/calculator-process.ts"],
-    outfile: CALCULATOR,
-    bundle: true,
-    minify: true,
-    platform: "node",
-    format: "esm",
-  });
+/** The programs that the server runs as processes of their own. */
+export async function buildChildPrograms(): Promise<void> {
+  const options = { absWorkingDir: ROOT, bundle: true, platform: "node", format: "esm" } as const;
+  await Promise.all([
+    // With mathjs inside, so that it starts quickly and needs leave to read nothing else.
+    build({
+      ...options,
+      entryPoints: ["src/features/tools/calculate/calculator-process.ts"],
+      outfile: CALCULATOR,
+      minify: true,
+    }),
+    build({
+      ...options,
+      entryPoints: ["src/features/transfer/importer-process.ts"],
+      outfile: IMPORTER,
+      packages: "external",
+      alias: { "server-only": "./node_modules/server-only/empty.js" },
+    }),
+  ]);
 }

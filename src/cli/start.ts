@@ -8,7 +8,7 @@ import { pool } from "@/platform/database";
 import { settings } from "@/platform/settings";
 import { parseSettings } from "@/platform/settings-schema";
 import { runShutdownTasks } from "@/platform/shutdown";
-import { buildCalculator, ensureBuilt } from "./build";
+import { buildChildPrograms, ensureBuilt } from "./build";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "./embedded-postgres/server";
 import { loadEnvFiles } from "./env-files";
 import { prepareDatabase } from "./migrate";
@@ -41,7 +41,7 @@ export async function start({ development }: { development: boolean }): Promise<
       process.env.DATABASE_URL = embedded.url;
     }
     await prepareDatabase();
-    await (development ? buildCalculator() : ensureBuilt(stop));
+    await (development ? buildChildPrograms() : ensureBuilt(stop));
     const server = await serve(given, development);
     await announce();
 

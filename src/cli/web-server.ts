@@ -11,6 +11,8 @@ const KEEP_ALIVE_MS = 75_000;
 // Streams carry heartbeats, so only a client that has stopped reading is ever silent for this long.
 const STALLED_MS = 120_000;
 
+const LONGEST_UPLOAD_MS = 2 * 60 * 60_000;
+
 interface Address {
   HOST: string;
   PORT: number;
@@ -47,7 +49,10 @@ export async function serve(address: Address, development: boolean): Promise<Ser
   if (!development) quietenNext();
   const { default: next } = await import("next");
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const server = createServer({
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    requestTimeout: LONGEST_UPLOAD_MS,
+  });
   if (!development) server.setTimeout(STALLED_MS);
   const app = next({
     dir: ROOT,

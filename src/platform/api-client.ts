@@ -11,14 +11,13 @@ export function errorOf(thrown: unknown): ApiError {
 export async function callRoute(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init);
   if (response.ok) return response;
-  // A proxy in front of Parley answers with its own pages, which are not JSON.
-  const body: { errors?: [ApiError] } | undefined = await response.json().catch(() => undefined);
-  if (body?.errors) throw new Refusal(body.errors);
-  throw new Refusal([
-    response.status === 413
-      ? apiError("too_large", "The proxy in front of Parley refused this as too large.")
-      : OFFLINE,
-  ]);
+  throw refusalFrom(response.status, await response.json().catch(() => undefined));
+}
+
+// A proxy in front of Parley answers with its own pages, which are not JSON.
+export function refusalFrom(status: number, body: { errors?: [ApiError] } | undefined): Refusal {
+  const tooLarge = apiError("too_large", "The proxy in front of Parley refused this as too large.");
+  return new Refusal(body?.errors ?? [status === 413 ? tooLarge : OFFLINE]);
 }
 
 export async function readRoute<T>(url: string, signal?: AbortSignal): Promise<T> {

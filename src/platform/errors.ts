@@ -10,6 +10,7 @@ const ERRORS = {
   too_large: { status: 413, title: "Too large" },
   rate_limited: { status: 429, title: "Too many messages" },
   too_many_replies: { status: 429, title: "Too many replies at once" },
+  too_many_imports: { status: 429, title: "Too many imports at once" },
   internal: { status: 500, title: "Internal error" },
   unavailable: { status: 503, title: "Unavailable" },
 } as const;

@@ -3,9 +3,13 @@
 
 const PREFIX = "parley:";
 
+/** What the browser would not store. It lasts until the page is left. */
+const unstored = new Map<string, string>();
+const listeners = new Set<() => void>();
+
 export function readLocal(key: string): string {
   try {
-    return localStorage.getItem(PREFIX + key) ?? "";
+    return unstored.get(key) ?? localStorage.getItem(PREFIX + key) ?? "";
   } catch {
     return "";
   }
@@ -15,7 +19,21 @@ export function writeLocal(key: string, value: string): void {
   try {
     if (value) localStorage.setItem(PREFIX + key, value);
     else localStorage.removeItem(PREFIX + key);
-  } catch {}
+    unstored.delete(key);
+  } catch {
+    unstored.set(key, value);
+  }
+  for (const listener of listeners) listener();
+}
+
+/** Tells of writes in this tab and in others. Returns the function that stops listening. */
+export function onLocalChange(listener: () => void): () => void {
+  listeners.add(listener);
+  addEventListener("storage", listener);
+  return () => {
+    listeners.delete(listener);
+    removeEventListener("storage", listener);
+  };
 }
 
 /** Forgets everything, or everything whose key does not begin with `except`. */

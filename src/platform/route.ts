@@ -9,17 +9,22 @@ interface RouteContext {
   params: Promise<Record<string, string | string[]> | undefined>;
 }
 
+type BodyReader = (request: Request) => Promise<object>;
+
 const NO_STORE = { "Cache-Control": "no-store" };
 
 /**
- * Exposes an operation as a route handler. Its input is the query (for `GET`) or the JSON body, with
+ * Exposes an operation as a route handler. Its input is the query (for `GET`) or the body, with
  * the path's parameters on top. It may return a `Response`, a value to send as JSON, or nothing (204).
  */
-export function route<Input extends z.ZodType, Output>(operation: Operation<Input, Output>) {
+export function route<Input extends z.ZodType, Output>(
+  operation: Operation<Input, Output>,
+  readBody: BodyReader = readJsonBody,
+) {
   return async (request: Request, { params }: RouteContext): Promise<Response> => {
     try {
       const output = await operation.perform(async () => ({
-        ...(await readInput(request)),
+        ...(await readInput(request, readBody)),
         ...(await params),
       }));
       if (output instanceof Response) return output;
@@ -42,7 +47,7 @@ function toResponse({ errors, headers }: Refusal): Response {
   );
 }
 
-async function readInput(request: Request): Promise<object> {
+async function readInput(request: Request, readBody: BodyReader): Promise<object> {
   if (request.method === "GET" || request.method === "HEAD") {
     const query = [...new URL(request.url).searchParams];
     return Object.fromEntries(query.filter(([, value]) => value !== ""));
@@ -50,7 +55,7 @@ async function readInput(request: Request): Promise<object> {
   if (isFromAnotherOrigin(request.headers)) {
     throw refuse("cross_origin", `Changes are accepted only from ${settings().AUTH_URL}.`);
   }
-  return readJsonBody(request);
+  return readBody(request);
 }
 
 // Browsers name the origin of every request that changes something. Other programs name none, and

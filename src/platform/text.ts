@@ -13,3 +13,8 @@ export function shorten(text: string, maxLength: number): string {
   const wordEnd = head.lastIndexOf(" ");
   return `${wordEnd > maxLength * 0.6 ? head.slice(0, wordEnd) : head}…`;
 }
+
+/** Without U+0000 and halves of emoji, which Postgres's text columns and providers refuse. */
+export function clean(text: string): string {
+  return text.toWellFormed().replaceAll("\0", "");
+}

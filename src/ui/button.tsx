@@ -26,7 +26,7 @@ interface Style {
 /** For a link or another element that should look like a button. */
 export function buttonClass({ look = "outline", size = "medium", className }: Style = {}): string {
   return clsx(
-    "inline-flex shrink-0 items-center justify-center font-medium transition disabled:opacity-40",
+    "inline-flex shrink-0 items-center justify-center font-medium transition disabled:opacity-40 aria-disabled:cursor-default aria-disabled:opacity-40",
     LOOKS[look],
     SIZES[size],
     className,

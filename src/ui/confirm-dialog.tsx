@@ -1,58 +1,44 @@
 "use client";
 
 import { AlertDialog } from "@base-ui/react/alert-dialog";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "./button";
+import { Notice } from "./notice";
+import { useTask } from "./use-task";
 
 interface Props {
-  open: boolean;
+  trigger: ReactElement;
   title: string;
   /** The verb on the button that goes ahead. */
   action: string;
-  onConfirm(): void;
-  onClose(): void;
-  /** Where the focus goes once the action has removed what opened the dialog. */
-  focusAfterAction(): HTMLElement | null | undefined;
+  task(): Promise<unknown>;
   children: ReactNode;
 }
 
-/** Asks before something that cannot be undone. */
-export function ConfirmDialog({
-  open,
-  title,
-  action,
-  onConfirm,
-  onClose,
-  focusAfterAction,
-  children,
-}: Props) {
-  const confirmed = useRef(false);
-  useEffect(() => {
-    if (open) confirmed.current = false;
-  }, [open]);
+/** Asks before something that cannot be undone, and stays open until it is done. */
+export function ConfirmDialog({ trigger, title, action, task, children }: Props) {
+  const [open, setOpen] = useState(false);
+  const { run, isBusy, failure } = useTask();
   return (
-    <AlertDialog.Root open={open} onOpenChange={onClose}>
+    <AlertDialog.Root open={open} onOpenChange={setOpen}>
+      <AlertDialog.Trigger render={trigger} />
       <AlertDialog.Portal>
         <AlertDialog.Backdrop forceRender className="scrim" />
-        <AlertDialog.Popup
-          finalFocus={() => (confirmed.current ? (focusAfterAction() ?? false) : true)}
-          className="popup fixed inset-x-4 top-1/3 mx-auto max-w-sm p-5"
-        >
+        <AlertDialog.Popup className="popup fixed inset-x-4 top-1/3 mx-auto max-w-sm space-y-3 p-5">
           <AlertDialog.Title className="font-semibold">{title}</AlertDialog.Title>
-          <AlertDialog.Description className="wrap-anywhere mt-2 text-muted text-sm leading-relaxed">
+          <AlertDialog.Description className="text-muted text-sm leading-relaxed">
             {children}
           </AlertDialog.Description>
-          <div className="mt-5 flex justify-end gap-2">
+          {failure && <Notice>{failure}</Notice>}
+          <div className="flex justify-end gap-2 pt-2">
             <AlertDialog.Close render={<Button />}>Cancel</AlertDialog.Close>
-            <AlertDialog.Close
-              render={<Button look="danger" />}
-              onClick={() => {
-                confirmed.current = true;
-                onConfirm();
-              }}
+            <Button
+              look="danger"
+              disabled={isBusy}
+              onClick={async () => setOpen(!(await run(task)))}
             >
               {action}
-            </AlertDialog.Close>
+            </Button>
           </div>
         </AlertDialog.Popup>
       </AlertDialog.Portal>

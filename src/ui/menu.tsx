@@ -46,6 +46,19 @@ export function MenuItem({ icon: Icon, danger, onClick, children }: MenuItemProp
   );
 }
 
+export function MenuDownload({
+  icon: Icon,
+  href,
+  children,
+}: Pick<MenuItemProps, "icon" | "children"> & { href: string }) {
+  return (
+    <Base.LinkItem href={href} download closeOnClick className="popup-item">
+      <Icon size={16} className="text-muted" />
+      {children}
+    </Base.LinkItem>
+  );
+}
+
 export function MenuSeparator() {
   return <Base.Separator className="-mx-1 my-1 border-t" />;
 }
@@ -53,7 +66,7 @@ export function MenuSeparator() {
 interface MenuChoiceProps<Value extends string> {
   label: string;
   value: Value;
-  options: { value: Value; label: string; icon: LucideIcon }[];
+  options: readonly { value: Value; label: string; icon: LucideIcon }[];
   onChange(value: Value): void;
 }
 

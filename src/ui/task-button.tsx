@@ -1,9 +1,9 @@
 "use client";
 
-import { type ComponentProps, useState } from "react";
-import { errorOf } from "@/platform/api-client";
+import type { ComponentProps } from "react";
 import { Button } from "./button";
 import { Notice } from "./notice";
+import { useTask } from "./use-task";
 
 interface Props extends Omit<ComponentProps<typeof Button>, "onClick"> {
   task(): Promise<unknown>;
@@ -13,27 +13,14 @@ interface Props extends Omit<ComponentProps<typeof Button>, "onClick"> {
 
 /** A button that waits for the server, and then says how it went. */
 export function TaskButton({ task, done, ...props }: Props) {
-  const [state, setState] = useState<{ phase: "idle" | "busy" | "done"; failure?: string }>({
-    phase: "idle",
-  });
-
-  async function run(): Promise<void> {
-    setState({ phase: "busy" });
-    try {
-      await task();
-      setState({ phase: "done" });
-    } catch (error) {
-      setState({ phase: "idle", failure: errorOf(error).detail });
-    }
-  }
-
+  const { run, isBusy, isDone, failure } = useTask();
   return (
     <>
-      <Button {...props} disabled={state.phase === "busy"} onClick={run} />
-      {state.failure && <Notice>{state.failure}</Notice>}
+      <Button {...props} disabled={isBusy} onClick={() => run(task)} />
+      {failure && <Notice>{failure}</Notice>}
       {done && (
         <p role="status" className="min-h-5 text-muted text-sm">
-          {state.phase === "done" && done}
+          {isDone && done}
         </p>
       )}
     </>

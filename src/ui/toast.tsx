@@ -3,20 +3,42 @@
 import { Toast } from "@base-ui/react/toast";
 import { X } from "lucide-react";
 import { errorOf } from "@/platform/api-client";
-import { IconButton } from "./button";
+import { Button, IconButton } from "./button";
 
 const manager = Toast.createToastManager();
 
+const SHOWN_MS = 10_000;
+
+export function toastProblem(title: string, description: string): void {
+  manager.add({ title, description, timeout: SHOWN_MS });
+}
+
 /** Says that a change which was already shown has been rolled back, and why. */
 export function toastFailure(title: string, thrown: unknown): void {
-  manager.add({ title, description: errorOf(thrown).detail, timeout: 8000 });
+  toastProblem(title, errorOf(thrown).detail);
+}
+
+/** The server keeps what Undo needs for a minute, and a toast that is hovered would outstay that. */
+const LONGEST_UNDO_MS = 45_000;
+
+export function toastDone(title: string, undo: () => void): void {
+  const onClick = () => {
+    manager.close(id);
+    undo();
+  };
+  const id: string = manager.add({
+    title,
+    timeout: SHOWN_MS,
+    actionProps: { children: "Undo", onClick },
+  });
+  setTimeout(() => manager.close(id), LONGEST_UNDO_MS);
 }
 
 export function Toasts() {
   return (
     <Toast.Provider toastManager={manager}>
       <Toast.Portal>
-        <Toast.Viewport className="fixed inset-x-4 top-4 z-10 mx-auto flex max-w-sm flex-col gap-2 outline-none">
+        <Toast.Viewport className="fixed inset-x-4 top-4 z-10 mx-auto flex max-w-sm flex-col gap-2 outline-none print:hidden">
           <ToastList />
         </Toast.Viewport>
       </Toast.Portal>
@@ -35,6 +57,7 @@ function ToastList() {
         <Toast.Title className="font-medium" />
         <Toast.Description className="text-muted" />
       </Toast.Content>
+      <Toast.Action render={<Button size="small" />} />
       <Toast.Close render={<IconButton icon={X} label="Dismiss" />} />
     </Toast.Root>
   ));

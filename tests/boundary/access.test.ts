@@ -28,7 +28,7 @@ const CHAT_ACTIONS = {
 };
 const OTHER_ACTIONS = {
   chooseModelAction: () => ({ model: "sage-2" }),
-  setTimeZoneAction: () => ({ timeZone: "UTC" }),
+  savePreferencesAction: () => ({ timeZone: "UTC" }),
 };
 const PUBLIC_ACTIONS = ["beginGithubSignInAction", "printOwnerLinkAction", "endSessionAction"];
 

@@ -1,14 +1,23 @@
 "use client";
 
-import { ChevronsUpDown, Link2, LogOut, Monitor, Moon, Sun } from "lucide-react";
-import { useState } from "react";
+import { ChevronsUpDown, Keyboard, Link2, LogOut, Settings } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/ui/menu";
-import { applyTheme, currentTheme } from "@/ui/theme";
+import { applyTheme } from "@/ui/theme";
 import { toastFailure } from "@/ui/toast";
+import { THEMES, useTheme } from "@/ui/use-theme";
 import { goToGithub, signOut } from "./session-client";
 import { useViewer } from "./viewer-provider";
 
-export function AccountMenu() {
+export function AccountMenu({
+  onNavigate,
+  onShowShortcuts,
+}: {
+  onNavigate(): void;
+  onShowShortcuts(): void;
+}) {
+  const router = useRouter();
+  const theme = useTheme();
   const viewer = useViewer();
   const name = viewer.name ?? "Owner";
   const trigger = (
@@ -32,8 +41,20 @@ export function AccountMenu() {
   );
   return (
     <Menu trigger={trigger} side="top">
-      <ThemeChoice />
+      <MenuChoice label="Theme" value={theme} options={THEMES} onChange={applyTheme} />
       <MenuSeparator />
+      <MenuItem
+        icon={Settings}
+        onClick={() => {
+          onNavigate();
+          router.push("/settings");
+        }}
+      >
+        Settings
+      </MenuItem>
+      <MenuItem icon={Keyboard} onClick={onShowShortcuts}>
+        Keyboard shortcuts
+      </MenuItem>
       {viewer.canLinkGithub && (
         <MenuItem
           icon={Link2}
@@ -53,24 +74,5 @@ export function AccountMenu() {
         Sign out
       </MenuItem>
     </Menu>
-  );
-}
-
-function ThemeChoice() {
-  const [theme, setTheme] = useState(currentTheme);
-  return (
-    <MenuChoice
-      label="Theme"
-      value={theme}
-      options={[
-        { value: "system", label: "System", icon: Monitor },
-        { value: "light", label: "Light", icon: Sun },
-        { value: "dark", label: "Dark", icon: Moon },
-      ]}
-      onChange={(chosen) => {
-        applyTheme(chosen);
-        setTheme(chosen);
-      }}
-    />
   );
 }

@@ -4,8 +4,10 @@ import { z } from "zod";
 import { refuse } from "@/platform/errors";
 import { publicOperation } from "@/platform/operation";
 import { settings } from "@/platform/settings";
+import { clean } from "@/platform/text";
 import { isTimeZone } from "@/platform/time-zone";
 import { signIn, signOut } from "./auth";
+import { MAX_INSTRUCTIONS_LENGTH } from "./instructions-limit";
 import { operation } from "./operation";
 import { OWNER_ADDRESS, TERMINAL_PROVIDER } from "./owner";
 import { pathWithin } from "./sign-in-path";
@@ -45,7 +47,16 @@ export const endSession = publicOperation({
   },
 });
 
-export const setTimeZone = operation({
-  input: z.object({ timeZone: z.string().refine(isTimeZone, "This is not an IANA time zone.") }),
+export const savePreferences = operation({
+  input: z.object({
+    timeZone: z.string().refine(isTimeZone, "This is not an IANA time zone.").optional(),
+    instructions: z
+      .string()
+      .overwrite((text) => clean(text).trim())
+      .max(MAX_INSTRUCTIONS_LENGTH, "Instructions may be at most 5,000 characters.")
+      .optional(),
+    enterSends: z.boolean().optional(),
+    suggestsFollowUps: z.boolean().optional(),
+  }),
   handler: updatePreferences,
 });

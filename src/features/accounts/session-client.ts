@@ -9,6 +9,10 @@ export async function goToGithub(returnTo: string): Promise<void> {
 
 export async function signOut(): Promise<void> {
   await unwrap(endSessionAction());
+  leaveSignedOut();
+}
+
+export function leaveSignedOut(): void {
   clearLocal();
   // A whole page load, so that nothing of this user stays in memory.
   location.replace("/sign-in");

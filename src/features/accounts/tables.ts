@@ -31,6 +31,12 @@ export const users = pgTable(
     timeZone: text().notNull().default("UTC"),
     /** The model last picked, which new chats start with. */
     model: text(),
+    /** Added to every prompt. */
+    instructions: text().notNull().default(""),
+    /** Otherwise Enter makes a new line, and Ctrl+Enter sends. */
+    enterSends: boolean().notNull().default(true),
+    /** Until the user chooses, it is on if there is a `UTILITY_MODEL`. */
+    suggestsFollowUps: boolean(),
     createdAt: moment().notNull().defaultNow(),
   },
   (table) => [uniqueIndex("users_one_owner").on(table.isOwner).where(sql`${table.isOwner}`)],

@@ -18,9 +18,17 @@ export async function findGithubId(user: User): Promise<string | undefined> {
 
 export async function updatePreferences(
   user: User,
-  preferences: Partial<Pick<User, "timeZone" | "model">>,
+  preferences: Partial<
+    Pick<User, "timeZone" | "model" | "instructions" | "enterSends" | "suggestsFollowUps">
+  >,
 ): Promise<void> {
+  if (Object.values(preferences).every((value) => value === undefined)) return;
   await db().update(users).set(preferences).where(eq(users.id, user.id));
+}
+
+/** With their sessions, and all else that they own. */
+export async function removeUser(user: User): Promise<void> {
+  await db().delete(users).where(eq(users.id, user.id));
 }
 
 interface GithubSignIn {

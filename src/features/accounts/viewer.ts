@@ -12,6 +12,8 @@ export interface Viewer {
   isAdmin: boolean;
   canLinkGithub: boolean;
   timeZone: string;
+  enterSends: boolean;
+  suggestsFollowUps: boolean;
 }
 
 export function toViewer(user: User): Viewer {
@@ -23,5 +25,11 @@ export function toViewer(user: User): Viewer {
     isAdmin: roleOf(user, settings()) === "admin",
     canLinkGithub: isGithubConfigured() && githubLogin === null,
     timeZone,
+    enterSends: user.enterSends,
+    suggestsFollowUps: suggestsFollowUps(user),
   };
+}
+
+export function suggestsFollowUps(user: User): boolean {
+  return user.suggestsFollowUps ?? settings().UTILITY_MODEL !== undefined;
 }

@@ -1,66 +1,93 @@
 import "server-only";
-import { and, eq, type SQL } from "drizzle-orm";
+import { and, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
 import { db, type Transaction } from "@/platform/database";
 import { notFound } from "@/platform/errors";
-import { sendSignal } from "@/platform/signals";
+import { titled } from "./search/entries";
 import { type Chat, chats } from "./tables";
+
+export type Owner = Pick<User, "id">;
 
 /** Signalled when a chat's running reply may have lost the right to go on. */
 export const REPLY_REVOKED = "reply-revoked";
 
-export function ownedChat(user: Pick<User, "id">, id: string): SQL | undefined {
-  return and(eq(chats.id, id), eq(chats.userId, user.id));
+/** A chat in the trash is as good as gone, until it is restored. */
+export function ownChats(user: Owner): SQL | undefined {
+  return and(eq(chats.userId, user.id), isNull(chats.trashedAt));
 }
 
-export async function findChat(user: User, id: string): Promise<Chat | undefined> {
+export function ownedChat(user: Owner, id: string): SQL | undefined {
+  return and(eq(chats.id, id), ownChats(user));
+}
+
+/** On any of the chat's branches. */
+export const isReplying = sql<boolean>`exists(
+  select from messages running where running.chat_id = chats.id and running.status = 'streaming')`;
+
+export async function findChat(user: Owner, id: string): Promise<Chat | undefined> {
   const [chat] = await db().select().from(chats).where(ownedChat(user, id));
   return chat;
 }
 
-export async function requireChat(user: User, id: string): Promise<Chat> {
+export async function requireChat(user: Owner, id: string): Promise<Chat> {
   const chat = await findChat(user, id);
   if (!chat) throw notFound("chat");
   return chat;
 }
 
+/** Those of these chats that the user has. Some may have been deleted elsewhere, but not all. */
+export async function requireChats(user: Owner, ids: string[]): Promise<Chat[]> {
+  const found = await db()
+    .select()
+    .from(chats)
+    .where(and(ownChats(user), inArray(chats.id, ids)));
+  if (found.length === 0) throw notFound("chat", "/ids");
+  return found;
+}
+
 /** The user's chat with this id, made if there is none, and locked until the transaction ends. */
 export async function lockOrCreateChat(
   tx: Transaction,
-  user: User,
+  user: Owner,
   { id, title }: Pick<Chat, "id" | "title">,
 ): Promise<Chat> {
   const [chat] = await tx
     .insert(chats)
-    .values({ id, userId: user.id, title })
+    .values({ id, userId: user.id, ...titled(user.id, title) })
+    // Any column will do that is in no unique index; one that is would take a stronger lock.
     .onConflictDoUpdate({
       target: chats.id,
-      set: { userId: user.id },
-      setWhere: eq(chats.userId, user.id),
+      set: { pinned: sql`chats.pinned` },
+      setWhere: ownChats(user),
     })
     .returning();
   if (!chat) throw notFound("chat");
   return chat;
 }
 
-type Changes = Partial<Pick<Chat, "title" | "titleSource" | "pinned" | "archived" | "leafId">>;
+type Changes = Partial<Pick<Chat, "title" | "pinned" | "archived" | "leafId">>;
 
-export async function changeChat(user: User, id: string, changes: Changes): Promise<Chat> {
-  // Naming the id keeps the statement valid when nothing else changes.
-  const [chat] = await db()
+export async function changeChats(
+  user: Owner,
+  ids: string[],
+  { title, ...changes }: Changes,
+): Promise<[Chat, ...Chat[]]> {
+  const renamed = title ? { ...titled(user.id, title), titleSource: "user" as const } : undefined;
+  const [first, ...others] = await db()
     .update(chats)
-    .set({ ...changes, id })
-    .where(ownedChat(user, id))
+    // Naming `pinned` keeps the statement valid when nothing changes.
+    .set({ ...changes, ...renamed, pinned: changes.pinned ?? sql`chats.pinned` })
+    .where(and(ownChats(user), inArray(chats.id, ids)))
     .returning();
-  if (!chat) throw notFound("chat");
-  return chat;
+  if (!first) throw notFound("chat");
+  return [first, ...others];
 }
 
 /** Returns whether it was taken: it never replaces a title that the user chose. */
-export async function offerTitle(user: User, id: string, title: string): Promise<boolean> {
+export async function offerTitle(user: Owner, id: string, title: string): Promise<boolean> {
   const { count } = await db()
     .update(chats)
-    .set({ title, titleSource: "model" })
+    .set({ ...titled(user.id, title), titleSource: "model" })
     .where(and(ownedChat(user, id), eq(chats.titleSource, "question")));
   return count > 0;
 }
@@ -71,10 +98,4 @@ export async function markSeen(chat: Chat, replyId: string): Promise<void> {
     .update(chats)
     .set({ unread: false })
     .where(and(eq(chats.id, chat.id), eq(chats.leafId, replyId)));
-}
-
-export async function removeChat(user: User, id: string): Promise<void> {
-  const { count } = await db().delete(chats).where(ownedChat(user, id));
-  if (count === 0) throw notFound("chat");
-  await sendSignal(REPLY_REVOKED);
 }

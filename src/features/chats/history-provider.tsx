@@ -1,107 +1,110 @@
 "use client";
 
-import {
-  type InfiniteData,
-  useInfiniteQuery,
-  useIsMutating,
-  useMutation,
-  useQueryClient,
-} from "@tanstack/react-query";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, useMemo } from "react";
-import { readRoute, unwrap } from "@/platform/api-client";
-import { toastFailure } from "@/ui/toast";
+import { unwrap } from "@/platform/api-client";
+import type { Result } from "@/platform/errors";
+import { toastDone, toastFailure } from "@/ui/toast";
 import { useProvided } from "@/ui/use-provided";
-import { deleteChatAction, updateChatAction } from "./actions";
-import type { ChatListPage, ListedChat } from "./summary";
+import { fileChatsAction, restoreChatsAction, updateChatAction } from "./actions";
+import { chatIdIn } from "./chat-path";
+import type { ChatListPage } from "./summary";
+import { type ChatList, HISTORY_KEY, type PendingChange, useChatList } from "./use-chat-list";
 
-// Polled, and only while the tab is visible. An open stream in every tab would use up the six
-// connections that a browser allows itself over HTTP/1.1.
-const POLL_MS = 3000;
-
-const queryKey = ["history"];
-
-interface History {
-  chats: ListedChat[];
-  hasMore: boolean;
-  loadMore(): void;
-  refresh(): void;
+interface Changes {
   rename(id: string, title: string): void;
-  remove(id: string): void;
+  pin(ids: string[], pinned: boolean): void;
+  archive(ids: string[], archived: boolean): void;
+  remove(ids: string[]): void;
 }
 
-const HistoryContext = createContext<History | undefined>(undefined);
+const HistoryContext = createContext<(ChatList & Changes) | undefined>(undefined);
 
-export function useHistory(): History {
+export function useHistory(): ChatList & Changes {
   return useProvided(HistoryContext);
 }
 
-export function HistoryProvider({
-  initial,
-  children,
-}: {
+interface Props {
   initial: ChatListPage;
+  /** It also stops their replies, which this folder knows nothing of. */
+  trashAction(input: { ids: string[] }): Promise<Result<void>>;
   children: ReactNode;
-}) {
-  const isChanging = useIsMutating({ mutationKey: queryKey }) > 0;
-  const { data, hasNextPage, fetchNextPage, refetch } = useInfiniteQuery({
-    queryKey,
-    queryFn: ({ pageParam, signal }) =>
-      readRoute<ChatListPage>(`/api/chats?cursor=${pageParam}`, signal),
-    initialPageParam: "",
-    getNextPageParam: ({ nextCursor }) => nextCursor,
-    initialData: { pages: [initial], pageParams: [""] },
-    refetchOnMount: false,
-    refetchInterval: isChanging ? false : POLL_MS,
-  });
-  const change = useChange();
+}
 
-  const history = useMemo<History>(
-    () => ({
-      chats: data.pages.flatMap((page) => page.chats),
-      hasMore: hasNextPage,
-      loadMore: () => void fetchNextPage(),
-      refresh: () => void refetch(),
+export function HistoryProvider({ initial, trashAction, children }: Props) {
+  const list = useChatList(false, initial);
+  const change = useChange();
+  const router = useRouter();
+
+  const changes = useMemo<Changes>(() => {
+    const them = ({ length }: string[]) => (length === 1 ? "The chat was" : `${length} chats were`);
+    const file = (
+      ids: string[],
+      shown: { pinned: boolean } | { archived: boolean },
+      done: string,
+    ) => ({
+      ids,
+      shown,
+      save: () => fileChatsAction({ ids, ...shown }),
+      failure: `${them(ids)} not ${done}`,
+    });
+    return {
       rename: (id, title) =>
         change({
-          show: (chats) => chats.map((chat) => (chat.id === id ? { ...chat, title } : chat)),
-          save: () => unwrap(updateChatAction({ id, title })),
+          ids: [id],
+          shown: { title },
+          save: () => updateChatAction({ id, title }),
           failure: "The chat was not renamed",
         }),
-      remove: (id) =>
+      pin: (ids, pinned) => change(file(ids, { pinned }, pinned ? "pinned" : "unpinned")),
+      archive(ids, archived) {
+        const done = archived ? "archived" : "unarchived";
+        const undo = () => change(file(ids, { archived: !archived }, "moved back"));
         change({
-          show: (chats) => chats.filter((chat) => chat.id !== id),
-          save: () => unwrap(deleteChatAction({ id })),
-          failure: "The chat was not deleted",
-        }),
-    }),
-    [data, hasNextPage, fetchNextPage, refetch, change],
-  );
+          ...file(ids, { archived }, done),
+          onSaved: () => toastDone(`${them(ids)} ${done}`, undo),
+        });
+      },
+      remove(ids) {
+        if (ids.includes(chatIdIn(location.pathname) ?? "")) router.replace("/");
+        const undo = () =>
+          change({
+            ids,
+            shown: {},
+            save: () => restoreChatsAction({ ids }),
+            failure: `${them(ids)} not restored`,
+          });
+        change({
+          ids,
+          shown: null,
+          save: () => trashAction({ ids }),
+          failure: `${them(ids)} not deleted`,
+          onSaved: () => toastDone(`${them(ids)} deleted`, undo),
+        });
+      },
+    };
+  }, [change, router, trashAction]);
+
+  const history = useMemo(() => ({ ...list, ...changes }), [list, changes]);
   return <HistoryContext value={history}>{children}</HistoryContext>;
 }
 
-interface Change {
-  show(chats: ListedChat[]): ListedChat[];
-  save(): Promise<unknown>;
+interface Change extends PendingChange {
+  save(): Promise<Result<unknown>>;
   failure: string;
+  onSaved?(): void;
 }
 
-/** Shows a change at once, and rolls it back if the server does not take it. */
 function useChange(): (change: Change) => void {
   const client = useQueryClient();
   return useMutation({
-    mutationKey: queryKey,
-    mutationFn: ({ save }: Change) => save(),
-    async onMutate({ show }) {
-      await client.cancelQueries({ queryKey });
-      const before = client.getQueryData<InfiniteData<ChatListPage>>(queryKey);
-      const pages = before?.pages.map((page) => ({ ...page, chats: show(page.chats) }));
-      client.setQueryData(queryKey, { ...before, pages });
-      return before;
+    mutationKey: HISTORY_KEY,
+    mutationFn: ({ save }: Change) => unwrap(save()),
+    onSuccess(_, { onSaved }) {
+      onSaved?.();
+      return client.invalidateQueries({ queryKey: HISTORY_KEY });
     },
-    onError(error, { failure }, before) {
-      client.setQueryData(queryKey, before);
-      toastFailure(failure, error);
-    },
-    onSettled: () => void client.invalidateQueries({ queryKey }),
+    onError: (error, { failure }) => toastFailure(failure, error),
   }).mutate;
 }

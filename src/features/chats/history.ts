@@ -1,10 +1,10 @@
 import "server-only";
-import { and, desc, eq, ilike, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
 import { plainText } from "@/markdown/plain-text";
 import { db } from "@/platform/database";
 import { oneLine, shorten } from "@/platform/text";
+import { isReplying, ownChats } from "./chats";
 import { textOf } from "./message";
 import { type ChatListPage, type ChatSummary, summarise } from "./summary";
 import { type Chat, chats, messages } from "./tables";
@@ -13,57 +13,42 @@ const PAGE_SIZE = 50;
 const PREVIEW_LENGTH = 160;
 const PREVIEWED_CHATS = 3;
 
-const CURSOR = /^(\d{1,14})\.([\w-]+)$/;
-
 /** The place after a chat in the list. It names a position, so chats that come and go do not shift it. */
-export const historyCursor = z
-  .string()
-  .regex(CURSOR, "This is not a cursor that Parley gave out.")
-  .transform((cursor) => {
-    const [, time, id = ""] = CURSOR.exec(cursor) ?? [];
-    return { updatedAt: new Date(Number(time)), id };
-  });
+type Cursor = Pick<Chat, "pinned" | "updatedAt" | "id">;
 
-type Cursor = Pick<Chat, "updatedAt" | "id">;
+export function readCursor(text: string): Cursor | undefined {
+  const [, pinned, time, id] = /^([01])\.(-?\d{1,14})\.([\w-]+)$/.exec(text) ?? [];
+  return id ? { pinned: pinned === "1", updatedAt: new Date(Number(time)), id } : undefined;
+}
+
+function writeCursor({ pinned, updatedAt, id }: Cursor): string {
+  return `${Number(pinned)}.${updatedAt.getTime()}.${id}`;
+}
 
 const isLeaf = and(eq(messages.chatId, chats.id), eq(messages.id, chats.leafId));
 const newestFirst = [desc(chats.updatedAt), desc(chats.id)];
 
-function olderThan({ updatedAt, id }: Cursor): SQL {
-  return sql`(${chats.updatedAt}, ${chats.id}) < (to_timestamp(${updatedAt.getTime()}::float8 / 1000)::timestamptz(3), ${id})`;
+function comesAfter({ pinned, updatedAt, id }: Cursor): SQL {
+  const moment = sql`to_timestamp(${updatedAt.getTime()}::float8 / 1000)::timestamptz(3)`;
+  return sql`(${chats.pinned}, ${chats.updatedAt}, ${chats.id}) < (${pinned}, ${moment}, ${id})`;
 }
 
-function titleHolds(words: string): SQL {
-  return ilike(chats.title, `%${oneLine(words).replace(/[\\%_]/g, "\\$&")}%`);
-}
-
-/** A page of the user's chats, newest first. A search also looks in the archive. */
+/** A page of the user's chats, or of their archive: pinned ones first, then the newest. */
 export async function listHistory(
   user: User,
-  { q, cursor }: { q?: string; cursor?: Cursor } = {},
+  { archived = false, after }: { archived?: boolean; after?: Cursor } = {},
 ): Promise<ChatListPage> {
   const rows = await db()
-    .select({ chat: chats, status: messages.status })
+    .select({ chat: chats, replying: isReplying })
     .from(chats)
-    .leftJoin(messages, isLeaf)
-    .where(
-      and(
-        eq(chats.userId, user.id),
-        q ? titleHolds(q) : eq(chats.archived, false),
-        cursor && olderThan(cursor),
-      ),
-    )
-    .orderBy(...newestFirst)
+    .where(and(ownChats(user), eq(chats.archived, archived), after && comesAfter(after)))
+    .orderBy(desc(chats.pinned), ...newestFirst)
     .limit(PAGE_SIZE + 1);
 
   const last = rows.length > PAGE_SIZE ? rows[PAGE_SIZE - 1]?.chat : undefined;
   return {
-    chats: rows.slice(0, PAGE_SIZE).map(({ chat, status }) => ({
-      ...summarise(chat),
-      replying: status === "streaming",
-      ...(q && { snippet: chat.title }),
-    })),
-    nextCursor: last ? `${last.updatedAt.getTime()}.${last.id}` : null,
+    chats: rows.slice(0, PAGE_SIZE).map(({ chat, replying }) => ({ ...summarise(chat), replying })),
+    nextCursor: last ? writeCursor(last) : null,
   };
 }
 
@@ -77,7 +62,7 @@ export async function previewLatestChats(user: User): Promise<ChatPreview[]> {
     .select({ chat: chats, parts: messages.parts })
     .from(chats)
     .innerJoin(messages, isLeaf)
-    .where(and(eq(chats.userId, user.id), eq(chats.archived, false)))
+    .where(and(ownChats(user), eq(chats.archived, false)))
     .orderBy(...newestFirst)
     .limit(PREVIEWED_CHATS);
   return rows.map(({ chat, parts }) => {

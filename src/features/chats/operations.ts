@@ -1,12 +1,18 @@
 import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
+import { removeUser } from "@/features/accounts/users";
+import { refuse } from "@/platform/errors";
 import { oneLine } from "@/platform/text";
-import { changeChat, markSeen, removeChat, requireChat } from "./chats";
-import { historyCursor, listHistory, previewLatestChats } from "./history";
-import { id } from "./id";
+import { changeChats, markSeen, requireChat } from "./chats";
+import { listHistory, previewLatestChats, readCursor } from "./history";
+import { id, ids } from "./id";
+import { MAX_COMMENT_LENGTH } from "./message-limit";
+import { removeAllChats, removeChat, restoreFromTrash } from "./removal";
+import { searchChats } from "./search/search";
+import { startChatFrom } from "./store-whole";
 import { MAX_TITLE_LENGTH, summarise } from "./summary";
-import { requireLeafBelow } from "./tree";
+import { changeReply, requireFinishedBranch, visitBranchThrough } from "./tree";
 
 const title = z
   .string()
@@ -14,12 +20,23 @@ const title = z
   .min(1, "A title cannot be empty.")
   .max(MAX_TITLE_LENGTH, `A title may be at most ${MAX_TITLE_LENGTH} characters.`);
 
+const filing = { pinned: z.boolean().optional(), archived: z.boolean().optional() };
+
 export const listChats = operation({
   input: z.object({
     q: z.string().max(500, "A search may be at most 500 characters.").optional(),
-    cursor: historyCursor.optional(),
+    archived: z.stringbool("Say true or false.").optional(),
+    cursor: z.string().optional(),
   }),
-  handler: listHistory,
+  async handler(user, { q, archived, cursor }) {
+    const after = q || !cursor ? undefined : readCursor(cursor);
+    if (cursor && !(q ? /^\d{1,9}$/.test(cursor) : after)) {
+      throw refuse("invalid_request", "This is not a cursor that Parley gave out.", {
+        pointer: "/cursor",
+      });
+    }
+    return q ? searchChats(user, q, Number(cursor ?? 0)) : listHistory(user, { archived, after });
+  },
 });
 
 export const previewChats = operation({
@@ -28,21 +45,17 @@ export const previewChats = operation({
 });
 
 export const updateChat = operation({
-  input: z.object({
-    id,
-    title: title.optional(),
-    pinned: z.boolean().optional(),
-    archived: z.boolean().optional(),
-    leafId: id.optional(),
-  }),
-  async handler(user, { id, leafId, ...changes }) {
-    const chat = await changeChat(user, id, {
-      ...changes,
-      titleSource: changes.title ? "user" : undefined,
-      leafId: leafId && (await requireLeafBelow(await requireChat(user, id), leafId)),
-    });
+  input: z.object({ id, title: title.optional(), ...filing, leafId: id.optional() }),
+  async handler(user, { id, leafId: through, ...changes }) {
+    const leafId = through && (await visitBranchThrough(await requireChat(user, id), through));
+    const [chat] = await changeChats(user, [id], { ...changes, leafId });
     return { chat: summarise(chat) };
   },
+});
+
+export const fileChats = operation({
+  input: z.object({ ids, ...filing }),
+  handler: async (user, { ids, ...changes }) => void (await changeChats(user, ids, changes)),
 });
 
 export const markRead = operation({
@@ -50,7 +63,55 @@ export const markRead = operation({
   handler: async (user, { id, messageId }) => markSeen(await requireChat(user, id), messageId),
 });
 
+export const forkChat = operation({
+  input: z.object({ id, messageId: id }),
+  async handler(user, { id, messageId }) {
+    const chat = await requireChat(user, id);
+    return {
+      id: await startChatFrom(
+        user,
+        `Fork of ${chat.title}`,
+        await requireFinishedBranch(chat, messageId),
+      ),
+    };
+  },
+});
+
+export const rateReply = operation({
+  input: z.object({
+    id,
+    messageId: id,
+    feedback: z
+      .object({
+        rating: z.enum(["up", "down"]),
+        comment: z
+          .string()
+          .trim()
+          .max(MAX_COMMENT_LENGTH, "A comment may be at most 2,000 characters.")
+          .optional(),
+      })
+      .nullable(),
+  }),
+  handler: async (user, { id, messageId, feedback }) =>
+    changeReply(await requireChat(user, id), messageId, { feedback }),
+});
+
 export const deleteChat = operation({
   input: z.object({ id }),
   handler: (user, { id }) => removeChat(user, id),
+});
+
+export const restoreChats = operation({
+  input: z.object({ ids }),
+  handler: (user, { ids }) => restoreFromTrash(user, ids),
+});
+
+export const deleteAllChats = operation({ input: z.object({}), handler: removeAllChats });
+
+export const deleteAccount = operation({
+  input: z.object({}),
+  async handler(user) {
+    await removeAllChats(user);
+    await removeUser(user);
+  },
 });

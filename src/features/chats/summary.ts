@@ -21,9 +21,14 @@ export interface ChatListPage {
 export interface ListedChat extends ChatSummary {
   /** A reply is being written. */
   replying: boolean;
-  /** In search results: the text that matched. */
+  /** In search results: the text that matched, and its message unless only the title did. */
   snippet?: string;
+  messageId?: string | null;
+  highlights?: { title: Highlight[]; snippet: Highlight[] };
 }
+
+/** A stretch of a text, in UTF-16 units. */
+export type Highlight = [start: number, end: number];
 
 export const MAX_TITLE_LENGTH = 200;
 

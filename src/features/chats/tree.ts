@@ -1,7 +1,7 @@
 import "server-only";
 import { and, asc, desc, eq, getTableColumns, or, type SQL, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/platform/database";
-import { notFound } from "@/platform/errors";
+import { notFound, refuse } from "@/platform/errors";
 import type { Message } from "./message";
 import { type Chat, type MessageRow, messages } from "./tables";
 
@@ -21,6 +21,8 @@ const OF_REPLY = [
   "attempts",
   "notes",
   "leftOut",
+  "feedback",
+  "suggestions",
 ] as const;
 
 type Reader = Transaction | ReturnType<typeof db>;
@@ -98,6 +100,43 @@ export async function readBranch(chat: Chat, lastId: string): Promise<Message[]>
   return rows.map((row) => toMessage(row));
 }
 
+/** A branch to copy. One whose reply is still running is refused, as the copy would lack its words. */
+export async function requireFinishedBranch(chat: Chat, lastId: string): Promise<Message[]> {
+  const branch = await readBranch(chat, lastId);
+  if (branch.length === 0) throw notFound("message", "/messageId");
+  if (branch.at(-1)?.metadata?.status !== "streaming") return branch;
+  throw refuse("reply_running", "This reply is still being written. Wait for it, or stop it.");
+}
+
+/** The last message of the page that has this one in its middle. It must be on the active branch. */
+export async function requirePageEndAround(chat: Chat, id: string): Promise<string> {
+  const upwards = await db().execute<{ id: string }>(sql`
+    with recursive branch (id, parent_id, length) as (
+      select id, parent_id, 1 from messages where chat_id = ${chat.id} and id = ${chat.leafId}
+      union all
+      select parent.id, parent.parent_id, length + 1 from branch
+      join lateral (
+        select id, parent_id from messages where chat_id = ${chat.id} and id = branch.parent_id limit 1
+      ) parent on branch.id <> ${id}
+    )
+    select id from branch order by length desc limit ${PAGE_SIZE / 2}`);
+  const end = upwards.at(-1);
+  if (!end || upwards[0]?.id !== id) throw notFound("message on the active branch", "/around");
+  return end.id;
+}
+
+export async function changeReply(
+  chat: Chat,
+  id: string,
+  changes: Partial<Pick<MessageRow, "feedback" | "suggestions">>,
+): Promise<void> {
+  const { count } = await db()
+    .update(messages)
+    .set(changes)
+    .where(and(eq(messages.chatId, chat.id), eq(messages.id, id), eq(messages.role, "assistant")));
+  if (count === 0) throw notFound("reply", "/messageId");
+}
+
 /** What a client means by an id: the message, and the edits that it sent under that id, newest first. */
 export function findVersions(tx: Reader, chat: Chat, id: string): Promise<MessageRow[]> {
   return tx
@@ -115,16 +154,23 @@ export function findChildren(tx: Reader, chat: Chat, parentId: string): Promise<
     .orderBy(asc(messages.position));
 }
 
-/** The end of the newest branch through a message. */
-export async function requireLeafBelow(chat: Chat, id: string): Promise<string> {
+/** The end of the branch through a message that the user was last on, now marked as visited. */
+export async function visitBranchThrough(chat: Chat, id: string): Promise<string> {
   const [leaf] = await db().execute<{ id: string }>(sql`
     with recursive below as (
-      select id, position from messages where chat_id = ${chat.id} and id = ${id}
+      select id, parent_id, position, greatest(created_at, visited_at) as seen_at
+      from messages where chat_id = ${chat.id} and id = ${id}
       union all
-      select child.id, child.position from below
-      join messages child on child.chat_id = ${chat.id} and child.parent_id = below.id
+      select child.id, child.parent_id, child.position, greatest(child.created_at, child.visited_at)
+      from below join lateral (
+        select * from messages where chat_id = ${chat.id} and parent_id = below.id offset 0
+      ) child on true
     )
-    select id from below order by position desc limit 1`);
+    update messages set visited_at = now() where chat_id = ${chat.id} and id = (
+      select id from below
+      where not exists (select from messages where chat_id = ${chat.id} and parent_id = below.id)
+      order by id = ${chat.leafId} desc, seen_at desc, position desc limit 1)
+    returning id`);
   if (!leaf) throw notFound("message", "/leafId");
   return leaf.id;
 }

@@ -1,11 +1,14 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { useModels } from "@/features/models/models-provider";
+import { type ReactNode, useState } from "react";
+import { textOf } from "@/features/chats/message";
 import { toastFailure } from "@/ui/toast";
+import { ChatMenu } from "./chat-menu";
 import { ChatNotFound } from "./chat-not-found";
 import { Composer } from "./composer/composer";
 import { useComposer } from "./composer/use-composer";
+import { PageHeader } from "./shell/page-header";
+import type { Edit } from "./thread/question";
 import { Thread } from "./thread/thread";
 import { type Start, useConversation } from "./use-conversation";
 
@@ -15,49 +18,51 @@ interface Props extends Start {
 }
 
 export function ChatScreen({ renderEmpty, ...start }: Props) {
-  const { conversation, messages, running, stored, stopping, activity, trouble, title } =
+  const { conversation, messages, running, stored, stopping, activity, trouble, title, filing } =
     useConversation(start);
-  const model = useModels().chosen?.id;
-  const composer = useComposer({
-    draftOf: stored ? start.chatId : "new",
-    isGone: trouble === "gone",
-    send: (text) => conversation.send(text, model),
-  });
+  const isGone = trouble === "gone";
+  const canStop = running && !stopping;
+  const composer = useComposer({ conversation, stored, running: canStop, isGone });
+  const [edit, setEdit] = useState<Edit>();
+  const isEmpty = messages.length === 0 && !stored;
 
-  function act(work: Promise<void>, failure: string): void {
-    // The button that was pressed is about to go.
+  function stop(): void {
     composer.focus();
-    work.catch((error) => toastFailure(failure, error));
+    conversation.stop().catch((error) => toastFailure("The reply was not stopped", error));
   }
-  const actions = {
-    onRetry: () => act(conversation.retry(model), "The reply was not retried"),
-    onContinue: () => act(conversation.continue(model), "The reply was not continued"),
-  };
 
-  if (trouble === "gone") return <ChatNotFound />;
+  function editLast(): void {
+    const question = messages.findLast(({ role }) => role === "user");
+    setEdit(question && { messageId: question.id, text: textOf(question) });
+  }
+
+  if (isGone) return <ChatNotFound />;
   return (
     <>
-      {messages.length === 0 && !stored ? (
+      <PageHeader title={isEmpty ? undefined : (title ?? "New chat")}>
+        {stored && (
+          <ChatMenu conversation={conversation} filing={filing} leafId={messages.at(-1)?.id} />
+        )}
+      </PageHeader>
+      {isEmpty ? (
         renderEmpty?.(composer.sendOther)
       ) : (
         <Thread
-          title={title ?? "New chat"}
+          conversation={conversation}
           messages={messages}
           running={running}
           activity={activity}
-          actions={actions}
-          onLoadOlder={() =>
-            conversation
-              .loadOlder()
-              .catch((error) => toastFailure("Earlier messages did not load", error))
-          }
+          composer={composer}
+          edit={edit}
+          onEdit={setEdit}
         />
       )}
       <Composer
         {...composer}
-        running={running && !stopping}
+        running={canStop}
         trouble={trouble}
-        onStop={() => act(conversation.stop(), "The reply was not stopped")}
+        onStop={stop}
+        onEditLast={editLast}
       />
     </>
   );

@@ -1,20 +1,23 @@
 import { Chat } from "@ai-sdk/react";
 import { generateId } from "ai";
-import type { Message } from "@/features/chats/message";
+import type { Message, MessageMetadata } from "@/features/chats/message";
+import type { ChatSummary } from "@/features/chats/summary";
 import type { ChatPage } from "@/features/replies/chat-page";
-import { callRoute, errorOf, readRoute } from "@/platform/api-client";
-import { isRunning, mergeNewestPage } from "./merge-page";
+import { errorOf } from "@/platform/api-client";
+import { post, readPage } from "./chat-api";
+import { endWithPage, isRunning } from "./merge-page";
 import { withinStreamBudget } from "./stream-budget";
 import { type Acceptance, createTransport } from "./transport";
 
 const RECONNECT_MS = [250, 500, 1000, 2000];
 const POLL_MS = 1000;
-const READ_TIMEOUT_MS = 30_000;
 
 export interface ConversationState {
   /** The server has this chat. */
   stored: boolean;
   title?: string;
+  /** As last read. */
+  summary?: ChatSummary;
   /** What the running reply is waiting for. */
   activity?: string;
   stopping?: boolean;
@@ -43,7 +46,7 @@ export class Conversation {
   #unconfirmed: { id: string; text: string } | undefined;
 
   constructor(id: string, { stored, page }: { stored: boolean; page?: ChatPage }) {
-    this.#state = { stored, title: page?.chat.title };
+    this.#state = { stored, title: page?.chat.title, summary: page?.chat };
     this.chat = new Chat<Message>({
       id,
       messages: page?.messages,
@@ -63,24 +66,58 @@ export class Conversation {
   };
 
   /** Resolves once the server has the message. If it rejects, the thread is as it was. */
-  async send(text: string, model: string | undefined): Promise<void> {
-    const id = this.#unconfirmed?.text === text ? this.#unconfirmed.id : generateId();
+  async send(text: string, model: string | undefined, queuedId?: string): Promise<void> {
+    const id = queuedId ?? (this.#unconfirmed?.text === text ? this.#unconfirmed.id : generateId());
     this.#unconfirmed = { id, text };
     await this.#request(() => {
-      this.chat.messages = this.chat.messages.filter(
-        (message) => message.id !== id && message.metadata?.parentId !== id,
-      );
+      const known = this.chat.messages.findIndex((message) => message.id === id);
+      if (known >= 0) this.chat.messages = this.chat.messages.slice(0, known);
+      // The server adds it to the active branch, wherever that has got to.
+      const metadata = { parentId: this.chat.lastMessage?.id ?? null };
       return this.chat.sendMessage(
-        { id, role: "user", parts: [{ type: "text", text }] },
+        { id, role: "user", parts: [{ type: "text", text }], metadata },
         { body: { model, existing: this.#state.stored } },
       );
     });
     this.#unconfirmed = undefined;
   }
 
-  /** Answers the last question again. The earlier reply stays stored, as a sibling. */
-  retry(model: string | undefined): Promise<void> {
-    return this.#request(() => this.chat.regenerate({ body: { model, existing: true } }));
+  /** Asks a question again in other words, as its sibling. */
+  edit(question: Message, text: string, model: string | undefined): Promise<void> {
+    const { parentId, siblingIds = [question.id] } = question.metadata ?? {};
+    const id = generateId();
+    return this.#request(() => {
+      const { messages } = this.chat;
+      this.chat.messages = messages.slice(
+        0,
+        messages.findIndex((message) => message.id === question.id),
+      );
+      return this.chat.sendMessage(
+        {
+          id,
+          role: "user",
+          parts: [{ type: "text", text }],
+          metadata: { parentId, siblingIds: [...siblingIds, id] },
+        },
+        { body: { model, parentId, existing: true } },
+      );
+    });
+  }
+
+  /** Answers a question, or answers it again. An earlier reply stays stored, as a sibling. */
+  answer(questionId: string, model: string | undefined): Promise<void> {
+    return this.#request(() =>
+      this.chat.regenerate({ messageId: questionId, body: { model, existing: true } }),
+    );
+  }
+
+  /** Changes what the thread shows of a message. */
+  describe(messageId: string, changes: MessageMetadata): void {
+    this.chat.messages = this.chat.messages.map((message) =>
+      message.id === messageId
+        ? { ...message, metadata: { ...message.metadata, ...changes } }
+        : message,
+    );
   }
 
   /** Has the model go on with the last reply. */
@@ -97,13 +134,6 @@ export class Conversation {
     const stopping = this.#askToStop();
     this.#stopping = stopping.catch(() => {});
     await stopping.finally(() => this.#set({ stopping: false }));
-  }
-
-  async loadOlder(): Promise<void> {
-    const cursor = this.chat.messages[0]?.metadata?.parentId;
-    const page = await this.#readPage(cursor);
-    if (this.chat.messages[0]?.metadata?.parentId !== cursor) return;
-    this.chat.messages = [...page.messages, ...this.chat.messages];
   }
 
   /** Brings the thread up to date, unless a stream is doing so already. */
@@ -154,7 +184,7 @@ export class Conversation {
     const last = this.chat.lastMessage;
     await this.#post("stop", { messageId: isRunning(last) ? last?.id : undefined });
     // The stream may not have delivered the end yet, and the next message must come after it.
-    const page = await this.#readPage();
+    const page = await readPage(this.chat.id);
     await this.chat.stop();
     this.#show(page);
   }
@@ -163,7 +193,7 @@ export class Conversation {
     const isCurrent = () => this.#isOpen && turn === this.#turn;
     for (let failures = 0; isCurrent(); failures++) {
       try {
-        const page = await this.#readPage();
+        const page = await readPage(this.chat.id);
         if (!isCurrent()) return;
         this.#show(page);
         if (!isRunning(page.messages.at(-1))) return;
@@ -194,21 +224,12 @@ export class Conversation {
   }
 
   #post(command: "stop" | "continue", body: object): Promise<Response> {
-    return callRoute(`/api/chat/${this.chat.id}/${command}`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(body),
-    });
-  }
-
-  #readPage(cursor?: string | null): Promise<ChatPage> {
-    const url = `/api/chats/${this.chat.id}${cursor ? `?cursor=${cursor}` : ""}`;
-    return readRoute(url, AbortSignal.timeout(READ_TIMEOUT_MS));
+    return post(`/api/chat/${this.chat.id}/${command}`, body);
   }
 
   #show({ chat, messages }: ChatPage): void {
-    this.chat.messages = mergeNewestPage(this.chat.messages, messages);
-    this.#set({ title: chat.title, trouble: undefined });
+    this.chat.messages = endWithPage(this.chat.messages, messages);
+    this.#set({ title: chat.title, summary: chat, trouble: undefined });
   }
 
   #set(changes: Partial<ConversationState>): void {

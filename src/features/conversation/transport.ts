@@ -16,9 +16,11 @@ export function createTransport(
   acceptance: () => Acceptance | undefined,
 ): DefaultChatTransport<Message> {
   return new DefaultChatTransport({
-    prepareSendMessagesRequest: ({ id, messages, trigger, body }) => ({
-      body: { ...body, id, trigger, message: messages.at(-1) },
-    }),
+    prepareSendMessagesRequest({ id, messages, trigger, body }) {
+      const { id: messageId, parts } = messages.at(-1) ?? {};
+      const message = { id: messageId, parts: trigger === "submit-message" ? parts : undefined };
+      return { body: { ...body, id, trigger, message } };
+    },
     async fetch(url, init) {
       if (init?.method !== "POST") return watched(await callRoute(url, init), init?.signal);
       const waiting = acceptance();

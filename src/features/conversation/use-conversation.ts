@@ -1,7 +1,9 @@
 import { useChat } from "@ai-sdk/react";
-import { useEffect, useEffectEvent, useState, useSyncExternalStore } from "react";
+import { useIsMutating, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from "react";
 import { chatPath } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
+import { HISTORY_KEY } from "@/features/chats/use-chat-list";
 import type { ChatPage } from "@/features/replies/chat-page";
 import { Conversation } from "./conversation";
 import { isRunning } from "./merge-page";
@@ -26,6 +28,7 @@ export function useConversation({ chatId, ...start }: Start) {
     conversation.getState,
   );
   const { messages, status } = useChat({ chat: conversation.chat });
+  const client = useQueryClient();
   const { chats, refresh } = useHistory();
   const listed = chats.find(({ id }) => id === chatId);
   const last = messages.at(-1);
@@ -50,6 +53,8 @@ export function useConversation({ chatId, ...start }: Start) {
 
   // The sidebar's poll is how changes from another device are noticed.
   const onListChange = useEffectEvent((leafId: string | null | undefined, isReplying = false) => {
+    // A chat that is just being deleted here has left the list too, and must not be found gone.
+    if (!leafId && client.isMutating({ mutationKey: HISTORY_KEY })) return;
     if (leafId !== last?.id || isReplying !== replying) conversation.catchUp();
   });
   useEffect(
@@ -76,5 +81,14 @@ export function useConversation({ chatId, ...start }: Start) {
     document.title = title ? `${title} · Parley` : "Parley";
   }, [title]);
 
-  return { ...state, conversation, messages, running, title };
+  // An archived chat, or an old one, is not in the sidebar's list; so a change from its menu is read back.
+  const isChanging = useIsMutating({ mutationKey: HISTORY_KEY }) > 0;
+  const wasChanging = useRef(false);
+  useEffect(() => {
+    if (wasChanging.current && !isChanging) conversation.catchUp();
+    wasChanging.current = isChanging;
+  }, [conversation, isChanging]);
+
+  const { pinned = false, archived = false } = listed ?? state.summary ?? {};
+  return { ...state, conversation, messages, running, title, filing: { pinned, archived } };
 }

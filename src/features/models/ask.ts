@@ -1,6 +1,7 @@
 import "server-only";
 import { generateText } from "ai";
 import { settings } from "@/platform/settings";
+import { clean } from "@/platform/text";
 import { readCatalogue } from "./catalogue";
 import { diagnose } from "./diagnosis";
 import { Habits } from "./habits";
@@ -28,7 +29,7 @@ export async function ask(habits: Habits, question: Question): Promise<string> {
   try {
     const { text } = await generateText({
       ...question,
-      prompt: question.prompt.toWellFormed().replaceAll("\0", ""),
+      prompt: clean(question.prompt),
       model: provider.languageModel(ownId, habits.quirks),
       maxRetries: 0,
     });

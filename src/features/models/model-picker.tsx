@@ -2,7 +2,8 @@
 
 import { Combobox } from "@base-ui/react/combobox";
 import { Check, ChevronDown, Search } from "lucide-react";
-import { buttonClass } from "@/ui/button";
+import type { ReactElement } from "react";
+import { Button } from "@/ui/button";
 import type { ModelOption } from "./model-option";
 import { useModels } from "./models-provider";
 
@@ -14,14 +15,34 @@ function matches({ id, name, providerName }: ModelOption, query: string): boolea
     .every((word) => text.includes(word));
 }
 
+/** The composer's: it also sets the model that new chats start with. */
 export function ModelPicker() {
-  const { models, chosen, choose, refresh } = useModels();
+  const { chosen, choose } = useModels();
+  const trigger = (
+    <Button look="ghost" size="small" aria-label="Model" className="max-w-full">
+      <span className="truncate">{chosen?.name ?? "No model"}</span>
+      <ChevronDown size={14} />
+    </Button>
+  );
+  return <ModelSearch trigger={trigger} value={chosen} onChoose={choose} />;
+}
+
+interface Props {
+  trigger: ReactElement;
+  value: ModelOption | undefined;
+  startsOpen?: boolean;
+  onChoose(model: ModelOption): void;
+}
+
+export function ModelSearch({ trigger, value, startsOpen, onChoose }: Props) {
+  const { models, refresh } = useModels();
   const hasManyProviders = models.some(({ provider }) => provider !== models[0]?.provider);
   return (
     <Combobox.Root
       items={models}
-      value={chosen ?? null}
-      onValueChange={(model) => model && choose(model)}
+      value={value ?? null}
+      defaultOpen={startsOpen}
+      onValueChange={(model) => model && onChoose(model)}
       onOpenChange={(open) => open && refresh()}
       itemToStringLabel={({ name }) => name}
       itemToStringValue={({ id }) => id}
@@ -29,13 +50,7 @@ export function ModelPicker() {
       filter={matches}
       autoHighlight
     >
-      <Combobox.Trigger
-        aria-label="Model"
-        className={buttonClass({ look: "ghost", size: "small", className: "max-w-[75%]" })}
-      >
-        <span className="truncate">{chosen?.name ?? "No model"}</span>
-        <ChevronDown size={14} />
-      </Combobox.Trigger>
+      <Combobox.Trigger render={trigger} />
       <Combobox.Portal>
         <Combobox.Positioner side="top" align="start" sideOffset={6}>
           <Combobox.Popup

@@ -3,7 +3,9 @@ import { generateId } from "ai";
 import type { User } from "@/features/accounts/tables";
 import { lockOrCreateChat } from "@/features/chats/chats";
 import { type Message, textOf } from "@/features/chats/message";
-import { type Chat, messages } from "@/features/chats/tables";
+import { entriesOf } from "@/features/chats/search/entries";
+import { type Chat, messages, searchEntries } from "@/features/chats/tables";
+import { titleFromQuestion } from "@/features/chats/title-text";
 import { toMessage } from "@/features/chats/tree";
 import type { Model } from "@/features/models/provider";
 import { db, type Transaction } from "@/platform/database";
@@ -12,7 +14,6 @@ import { type Intent, readIntent } from "./intent";
 import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
 import type { SendInput } from "./send-input";
 import type { Run } from "./tables";
-import { titleFromQuestion } from "./title-text";
 
 type Begun =
   ({ kind: "new" } & Opened) | { kind: "running"; run: Run } | { kind: "finished"; reply: Message };
@@ -61,6 +62,8 @@ async function storeReply(
       ...(intent.kind === "ask" ? [intent.question] : []),
       { ...shared, chatId: chat.id, id, role: "assistant", parts: [] },
     ]);
+  const entries = intent.kind === "ask" ? entriesOf(chat, intent.question) : [];
+  if (entries.length > 0) await tx.insert(searchEntries).values(entries);
 
   const siblingIds = [...intent.siblingIds, id];
   return openRun(tx, chat, id, (startedAt) => [

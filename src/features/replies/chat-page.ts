@@ -4,7 +4,7 @@ import { findChat } from "@/features/chats/chats";
 import type { Message } from "@/features/chats/message";
 import { type ChatSummary, summarise } from "@/features/chats/summary";
 import type { Chat } from "@/features/chats/tables";
-import { type BranchPage, readBranchPage } from "@/features/chats/tree";
+import { type BranchPage, readBranchPage, requirePageEndAround } from "@/features/chats/tree";
 import { compact, fold } from "./chunks";
 import { readLogOf } from "./stored-log";
 
@@ -16,11 +16,14 @@ export interface ChatPage extends BranchPage {
 export async function findChatPage(
   user: User,
   id: string,
-  cursor?: string,
+  { cursor, around }: { cursor?: string; around?: string } = {},
 ): Promise<ChatPage | undefined> {
   const chat = await findChat(user, id);
   if (!chat) return undefined;
-  const { messages, nextCursor } = await readBranchPage(chat, cursor);
+  const { messages, nextCursor } = await readBranchPage(
+    chat,
+    around ? await requirePageEndAround(chat, around) : cursor,
+  );
   return {
     chat: summarise(chat),
     messages: await Promise.all(messages.map((message) => withLoggedParts(chat, message))),

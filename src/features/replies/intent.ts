@@ -23,12 +23,14 @@ export async function readIntent(tx: Transaction, chat: Chat, input: SendInput):
     throw refuse("invalid_request", "This id belongs to a reply.", { pointer: "/message/id" });
   }
 
+  const isOnlyNamed = message.parts.length === 0;
   const same = versions.find(
     (version) =>
-      isDeepStrictEqual(version.parts, message.parts) &&
+      (isOnlyNamed ? version.id === message.id : isDeepStrictEqual(version.parts, message.parts)) &&
       (parentId === undefined || parentId === version.parentId),
   );
   if (same) return intentForKnown(chat, input, same, await findChildren(tx, chat, same.id));
+  if (isOnlyNamed) throw notFound("message", "/message/id");
 
   if (parentId && !(await findVersions(tx, chat, parentId)).some(({ id }) => id === parentId)) {
     throw notFound("message", "/parentId");

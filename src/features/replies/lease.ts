@@ -72,10 +72,14 @@ export async function handBackLeases(): Promise<void> {
     .where(and(isLive, eq(runs.holder, INSTANCE_ID)));
 }
 
-export async function findLiveRun(chat: Chat): Promise<Run | undefined> {
-  const [run] = await db()
+export function findLiveRuns(chats: Chat[]): Promise<Run[]> {
+  const ids = chats.map(({ id }) => id);
+  return db()
     .select()
     .from(runs)
-    .where(and(eq(runs.chatId, chat.id), isLive));
-  return run;
+    .where(and(inArray(runs.chatId, ids), isLive));
+}
+
+export async function findLiveRun(chat: Chat): Promise<Run | undefined> {
+  return (await findLiveRuns([chat]))[0];
 }

@@ -74,7 +74,7 @@ export async function openRun(
 ): Promise<Pick<Opened, "run" | "opening">> {
   await tx
     .update(chats)
-    .set({ leafId: messageId, unread: true, updatedAt: sql`now()` })
+    .set({ leafId: messageId, unread: true, archived: false, updatedAt: sql`now()` })
     .where(ownedChat({ id: chat.userId }, chat.id));
   const [run] = await tx
     .insert(runs)

@@ -1,10 +1,13 @@
 import "server-only";
+
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import type { User } from "@/features/accounts/tables";
-import { requireChat } from "@/features/chats/chats";
-import { id } from "@/features/chats/id";
+import { suggestsFollowUps } from "@/features/accounts/viewer";
+import { requireChat, requireChats } from "@/features/chats/chats";
+import { id, ids } from "@/features/chats/id";
 import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
+import { moveToTrash } from "@/features/chats/removal";
 import type { Lineup } from "@/features/models/catalogue";
 import { chosenLineup } from "@/features/models/catalogue";
 import { allowanceHeaders } from "@/features/usage/send-limit";
@@ -18,8 +21,9 @@ import { replay } from "./replay";
 import { runReply } from "./runner";
 import { RunningReply } from "./running-reply";
 import { sendInput } from "./send-input";
-import { stopRunningReply } from "./stop";
+import { stopRunningReplies, stopRunningReply } from "./stop";
 import { followResponse, replayResponse } from "./stream-response";
+import { suggestAfter } from "./suggestions";
 
 export const sendMessage = operation({
   input: sendInput,
@@ -68,10 +72,28 @@ export const stopReply = operation({
 });
 
 export const readChat = operation({
-  input: z.object({ id, cursor: id.optional() }),
-  async handler(user, { id, cursor }) {
-    const page = await findChatPage(user, id, cursor);
+  input: z.object({ id, cursor: id.optional(), around: id.optional() }),
+  async handler(user, { id, ...place }) {
+    const page = await findChatPage(user, id, place);
     if (!page) throw notFound("chat");
     return page;
+  },
+});
+
+export const suggestFollowUps = operation({
+  input: z.object({ id, messageId: id }),
+  async handler(user, { id, messageId }) {
+    const chat = await requireChat(user, id);
+    return { suggestions: suggestsFollowUps(user) ? await suggestAfter(chat, messageId) : [] };
+  },
+});
+
+/** Deletes chats so that they can be restored for a moment, with what their replies had said. */
+export const trashChats = operation({
+  input: z.object({ ids }),
+  async handler(user, { ids }) {
+    const chats = await requireChats(user, ids);
+    await moveToTrash(user, ids);
+    await stopRunningReplies(chats);
   },
 });

@@ -29,10 +29,10 @@ export async function reopenReply(user: User, chatId: string, messageId: string)
     }
     await tx
       .update(messages)
-      .set({ status: "streaming", error: null, finishReason: null })
+      .set({ status: "streaming", error: null, finishReason: null, suggestions: null })
       .where(and(eq(messages.chatId, chat.id), eq(messages.id, messageId)));
 
-    const { error: _, finishReason: __, usage, ...kept } = message.metadata ?? {};
+    const { error: _, finishReason: __, suggestions: ___, usage, ...kept } = message.metadata ?? {};
     const opened = await openRun(tx, chat, messageId, () => [
       { type: "start", messageId, messageMetadata: { ...kept, status: "streaming" } },
       ...replayToGoOn(message.parts),

@@ -14,6 +14,7 @@ import { Answerer, type Defeat } from "./answerer";
 import { endReply } from "./end-reply";
 import type { Ending } from "./ending";
 import { fellBack } from "./notes";
+import { instructionsFor } from "./prompt/instructions";
 import { Prompter } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
 import { titleOnFirstText } from "./title";
@@ -79,7 +80,14 @@ async function answer({ user, chat, reply, lineup }: Job): Promise<Ending> {
       patiently(() => Habits.of(model), reply.signal),
     ]);
     const history = messages.slice(0, -1);
-    const prompter = new Prompter({ chat, reply, history, habits, toolbox });
+    const prompter = new Prompter({
+      chat,
+      reply,
+      instructions: instructionsFor(user),
+      history,
+      habits,
+      toolbox,
+    });
     const onText = () => nameChat(history, model);
 
     const defeat = await takeSteps(

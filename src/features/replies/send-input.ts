@@ -10,13 +10,7 @@ const question = z.object(
   {
     id,
     role: z.literal("user", "Only a user's message can be sent.").default("user"),
-    parts: z
-      .array(textPart)
-      .max(100, "A message may have at most 100 parts.")
-      .refine(
-        (parts) => parts.some(({ text }) => text.trim() !== ""),
-        "A message cannot be empty.",
-      ),
+    parts: z.array(textPart).max(100, "A message may have at most 100 parts.").default([]),
   },
   "Send the new message as `message`, or last in `messages`.",
 );
@@ -31,17 +25,25 @@ function takeLastMessage(body: unknown): unknown {
 
 export const sendInput = z.preprocess(
   takeLastMessage,
-  z.object({
-    id,
-    message: question,
-    parentId: id.nullish(),
-    /** The chat is meant to exist, so a deleted one is not made anew. */
-    existing: z.boolean().optional(),
-    model: z.string().nullish(),
-    agentId: z.string().nullish(),
-    trigger: z.enum(["submit-message", "regenerate-message"]).optional(),
-    messageId: z.string().nullish(),
-  }),
+  z
+    .object({
+      id,
+      message: question,
+      parentId: id.nullish(),
+      /** The chat is meant to exist, so a deleted one is not made anew. */
+      existing: z.boolean().optional(),
+      model: z.string().nullish(),
+      agentId: z.string().nullish(),
+      trigger: z.enum(["submit-message", "regenerate-message"]).optional(),
+      messageId: z.string().nullish(),
+    })
+    .refine(
+      // To be answered again, a stored question need only be named.
+      ({ message: { parts }, trigger }) =>
+        parts.some(({ text }) => text.trim() !== "") ||
+        (parts.length === 0 && trigger === "regenerate-message"),
+      { error: "A message cannot be empty.", path: ["message", "parts"] },
+    ),
 );
 
 export type SendInput = z.output<typeof sendInput>;

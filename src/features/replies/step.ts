@@ -8,7 +8,6 @@ import { languageModelOf } from "@/features/models/language-model";
 import { describeInvalidCall, type ToolCall } from "@/features/tools/toolbox";
 import { addUsage, estimatedUsage, reportedUsage } from "@/features/usage/tokens";
 import { usageOf } from "./ending";
-import { INSTRUCTIONS } from "./prompt/instructions";
 import type { Prompt } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
 import type { StepWriter } from "./step-writer";
@@ -41,7 +40,7 @@ export async function callModel(call: Call): Promise<Step> {
   const hangUp = new AbortController();
   const { stream } = streamText({
     model: languageModelOf(call.habits),
-    instructions: INSTRUCTIONS,
+    instructions: prompt.instructions,
     messages: prompt.messages,
     tools,
     toolChoice: tools && !call.mayCallTools ? "none" : undefined,

@@ -4,7 +4,7 @@ import { REPLY_REVOKED } from "@/features/chats/chats";
 import type { Chat } from "@/features/chats/tables";
 import { sendSignal } from "@/platform/signals";
 import { endClaimedReply } from "./end-reply";
-import { claimToStop, findLiveRun } from "./lease";
+import { claimToStop, findLiveRun, findLiveRuns } from "./lease";
 
 const PAUSE_MS = 25;
 
@@ -28,4 +28,11 @@ export async function stopRunningReply(chat: Chat, messageId?: string | null): P
     }
     await sleep(PAUSE_MS);
   } while ((await findLiveRun(chat))?.id === run.id);
+}
+
+export async function stopRunningReplies(chats: Chat[]): Promise<void> {
+  const running = new Set((await findLiveRuns(chats)).map(({ chatId }) => chatId));
+  await Promise.all(
+    chats.filter(({ id }) => running.has(id)).map((chat) => stopRunningReply(chat)),
+  );
 }

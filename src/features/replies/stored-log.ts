@@ -1,6 +1,7 @@
 import "server-only";
 import { and, asc, desc, eq, gte, lt, sql } from "drizzle-orm";
 import type { Message } from "@/features/chats/message";
+import { entriesOf } from "@/features/chats/search/entries";
 import type { Chat } from "@/features/chats/tables";
 import { db } from "@/platform/database";
 import { signalOthers } from "@/platform/signals";
@@ -54,7 +55,7 @@ export async function commitWrites(writes: Write[]): Promise<Set<Write>> {
   return new Set(result?.held.flatMap((place) => writes[place - 1] ?? []));
 }
 
-/** Logs the last batch, stores the folded message and gives up the lease. False if that was lost. */
+/** Logs the last batch, stores and indexes the folded message, and gives up the lease. False if that was lost. */
 export async function commitEnd(
   run: Run,
   batch: Batch,
@@ -62,6 +63,10 @@ export async function commitEnd(
 ): Promise<boolean> {
   const json = (value: unknown) =>
     sql`${value === undefined || value === null ? null : JSON.stringify(value)}::json`;
+  const vectors = entriesOf(
+    { id: run.chatId, userId: run.userId },
+    { id: run.messageId, parts },
+  ).map(({ terms }) => terms);
   const ended = await db().execute(sql`
     with chat as (
       -- Locked first, in the order that deleting the chat takes its locks.
@@ -73,6 +78,12 @@ export async function commitEnd(
     ), logged as (
       insert into reply_log (run_id, seq, chunks)
       select id, ${batch.seq}, ${JSON.stringify(batch.chunks)} from ended
+    ), indexed as (
+      -- A continued reply was indexed before, and has only grown since.
+      insert into search_entries (chat_id, message_id, piece, terms)
+      select chat_id, message_id, piece - 1, terms::tsvector
+      from ended, unnest(${sql.param(vectors)}::text[]) with ordinality as vectors (terms, piece)
+      on conflict (chat_id, message_id, piece) do update set terms = excluded.terms
     ), stored as (
       update messages set
         parts = ${json(parts)}, status = ${metadata.status}, error = ${json(metadata.error)},

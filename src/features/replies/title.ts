@@ -3,12 +3,12 @@ import type { User } from "@/features/accounts/tables";
 import { offerTitle } from "@/features/chats/chats";
 import { type Message, textOf } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
+import { titleFromAnswer } from "@/features/chats/title-text";
 import { ask, utilityModelFor } from "@/features/models/ask";
 import type { Model } from "@/features/models/provider";
 import { log } from "@/platform/log";
 import { shorten } from "@/platform/text";
 import type { RunningReply } from "./running-reply";
-import { titleFromAnswer } from "./title-text";
 
 const TIMEOUT_MS = 60_000;
 const MAX_QUESTION_LENGTH = 2000;

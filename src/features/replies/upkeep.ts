@@ -1,6 +1,7 @@
 import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
 import { REPLY_REVOKED } from "@/features/chats/chats";
+import { emptyTrash } from "@/features/chats/removal";
 import { every } from "@/platform/every";
 import { log } from "@/platform/log";
 import { onShutdown } from "@/platform/shutdown";
@@ -22,6 +23,7 @@ export function startReplyUpkeep(): void {
   onSignal(REPLY_REVOKED, () => writer.renewLeases());
   every(RENEW_MS, "renew leases", async () => writer.renewLeases());
   every(SWEEP_MS, "sweep logs", sweepEndedLogs);
+  every(SWEEP_MS, "empty the trash", emptyTrash);
   const stopTakingOver = every(RENEW_MS, "take over replies", async () => {
     for (const run of await claimAbandoned()) {
       takeOver(run).catch((error: unknown) => log().error({ error }, "cannot take a reply over"));

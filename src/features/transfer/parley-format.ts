@@ -83,7 +83,8 @@ const chat = z
     leafId: id,
     messages: z.array(message),
   })
-  .refine(isTree, "Its messages do not form a tree.");
+  .refine(isTree, "Its messages do not form a tree.")
+  .transform(({ version: _, ...whole }) => whole);
 
 function isTree({ leafId, messages }: Pick<WholeChat, "leafId" | "messages">): boolean {
   const seen = new Set<string | null>([null]);

@@ -1,10 +1,12 @@
 "use client";
 
 import { clsx } from "clsx";
-import { Ellipsis, Pencil, Trash2 } from "lucide-react";
+import { Ellipsis, ListChecks, Pencil } from "lucide-react";
 import Link, { useLinkStatus } from "next/link";
 import { useRef, useState } from "react";
 import { chatPath } from "@/features/chats/chat-path";
+import { FilingItems } from "@/features/chats/filing-items";
+import { useHistory } from "@/features/chats/history-provider";
 import type { ListedChat } from "@/features/chats/summary";
 import { IconButton } from "@/ui/button";
 import { Menu, MenuItem } from "@/ui/menu";
@@ -15,14 +17,22 @@ interface Props {
   chat: ListedChat;
   isOpen: boolean;
   onNavigate?(): void;
-  onRename(title: string): void;
-  onDelete(): void;
+  /** The row is about to move or go. */
+  onLeave(): void;
+  onSelect(): void;
 }
 
-export function HistoryRow({ chat, isOpen, onNavigate, onRename, onDelete }: Props) {
+export function HistoryRow({ chat, isOpen, onNavigate, onLeave, onSelect }: Props) {
+  const { rename } = useHistory();
+  const isLeaving = useRef(false);
   const [renaming, setRenaming] = useState(false);
   const field = useRef<HTMLInputElement>(null);
   const options = useRef<HTMLButtonElement>(null);
+
+  function leave(): void {
+    isLeaving.current = true;
+    onLeave();
+  }
 
   return (
     <li
@@ -52,26 +62,59 @@ export function HistoryRow({ chat, isOpen, onNavigate, onRename, onDelete }: Pro
             className="on-demand"
           />
         }
-        finalFocus={() => field.current ?? true}
+        finalFocus={() => field.current ?? !isLeaving.current}
       >
         <MenuItem icon={Pencil} onClick={() => setRenaming(true)}>
           Rename
         </MenuItem>
-        <MenuItem icon={Trash2} danger onClick={onDelete}>
-          Delete
+        <MenuItem
+          icon={ListChecks}
+          onClick={() => {
+            leave();
+            onSelect();
+          }}
+        >
+          Select
         </MenuItem>
+        <FilingItems chat={chat} onChange={leave} />
       </Menu>
       {renaming && (
         <TitleField
           ref={field}
           title={chat.title}
-          onRename={onRename}
+          onRename={(title) => rename(chat.id, title)}
           onClose={() => {
             setRenaming(false);
             if (document.activeElement === field.current) options.current?.focus();
           }}
         />
       )}
+    </li>
+  );
+}
+
+interface SelectableProps {
+  chat: ListedChat;
+  isSelected: boolean;
+  onToggle(asRange: boolean): void;
+}
+
+export function SelectableRow({ chat, isSelected, onToggle }: SelectableProps) {
+  return (
+    <li>
+      <label className="flex h-9 select-none items-center gap-2.5 rounded-lg px-2.5 text-sm hover:bg-hover has-checked:bg-selected pointer-coarse:h-11">
+        <input
+          type="checkbox"
+          checked={isSelected}
+          onChange={({ nativeEvent }) =>
+            onToggle(nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
+          }
+          className="size-4 shrink-0 accent-accent"
+        />
+        <span dir="auto" className="grow truncate">
+          {chat.title}
+        </span>
+      </label>
     </li>
   );
 }

@@ -1,17 +1,25 @@
 import { type RefObject, useCallback, useEffect, useEffectEvent, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
+import type { Conversation } from "@/features/conversation/conversation";
+import { useModels } from "@/features/models/models-provider";
 import { errorOf } from "@/platform/api-client";
 import { type ApiError, apiError } from "@/platform/errors";
 import { readLocal, writeLocal } from "@/platform/local-store";
 import { isTouchScreen } from "@/ui/keyboard";
+import { type Queue, useQueue } from "./use-queue";
 
 export interface ComposerState {
   field: RefObject<HTMLTextAreaElement | null>;
   draft: string;
+  queue: Queue;
   /** Why the last message was not sent. */
   refusal: ApiError | undefined;
   setDraft(text: string): void;
+  /** Puts a text that was not sent back, ahead of what has been typed since. */
+  giveBack(text: string): void;
+  /** During a reply, this queues it. */
   sendDraft(): void;
   focus(): void;
   /** Sends a text that was not typed, such as a starter. */
@@ -19,17 +27,23 @@ export interface ComposerState {
 }
 
 interface Options {
-  /** The chat that the draft is kept under. */
-  draftOf: string;
-  /** That chat has been deleted. */
+  conversation: Conversation;
+  stored: boolean;
+  running: boolean;
+  /** The chat has been deleted. */
   isGone: boolean;
-  send(text: string): Promise<void>;
+}
+
+function paragraphs(...texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join("\n\n");
 }
 
 /** A draft that is kept in the browser until the server has accepted it. */
-export function useComposer({ draftOf, isGone, send }: Options): ComposerState {
-  const keyPrefix = `${useViewer().id}:draft:`;
-  const key = keyPrefix + draftOf;
+export function useComposer({ conversation, stored, running, isGone }: Options): ComposerState {
+  const chatId = conversation.chat.id;
+  const newKey = `${useViewer().id}:draft:new`;
+  const key = stored ? newKey.replace(/new$/, chatId) : newKey;
+  const model = useModels().chosen?.id;
   const field = useRef<HTMLTextAreaElement>(null);
   const [draft, showDraft] = useState("");
   const [refusal, setRefusal] = useState<ApiError>();
@@ -38,6 +52,17 @@ export function useComposer({ draftOf, isGone, send }: Options): ComposerState {
     showDraft(text);
     writeLocal(key, text);
   }
+  const giveBack = (text: string) => setDraft(paragraphs(text, field.current?.value));
+
+  const queue = useQueue({
+    chatId,
+    isReady: !running && !isGone,
+    send: ({ id, text, model }) => conversation.send(text, model, id),
+    onRefused(text, error) {
+      giveBack(text);
+      setRefusal(error);
+    },
+  });
 
   // Text may have been typed before the page came alive, or before a new chat got its id.
   const restore = useEffectEvent((from: string) =>
@@ -45,12 +70,17 @@ export function useComposer({ draftOf, isGone, send }: Options): ComposerState {
   );
   useEffect(() => restore(key), [key]);
 
-  useEffect(() => {
-    if (!isGone) return;
-    const newKey = `${keyPrefix}new`;
-    writeLocal(newKey, [readLocal(newKey), readLocal(key)].filter(Boolean).join("\n\n"));
+  const moveToNewChat = useEffectEvent(() => {
+    writeLocal(
+      newKey,
+      paragraphs(readLocal(newKey), ...queue.waiting.map(({ text }) => text), readLocal(key)),
+    );
     writeLocal(key, "");
-  }, [isGone, key, keyPrefix]);
+    for (const { id } of queue.waiting) queue.remove(id);
+  });
+  useEffect(() => {
+    if (isGone) moveToNewChat();
+  }, [isGone]);
 
   // On a phone, focus would cover the chat with the keyboard.
   const focus = useCallback(() => {
@@ -62,7 +92,8 @@ export function useComposer({ draftOf, isGone, send }: Options): ComposerState {
     focus();
     setRefusal(undefined);
     try {
-      await send(text);
+      if (running || queue.waiting.length > 0) queue.add(text, model);
+      else await conversation.send(text, model);
       return true;
     } catch (error) {
       setRefusal(errorOf(error));
@@ -73,12 +104,10 @@ export function useComposer({ draftOf, isGone, send }: Options): ComposerState {
   async function sendDraft(): Promise<void> {
     if (isTooLong(draft)) return setRefusal(apiError("too_large", TOO_LONG));
     // The field empties at once, while the kept copy waits for the server's word.
-    showDraft("");
-    const accepted = await submit(draft);
-    const typedSince = field.current?.value ?? "";
-    if (!accepted) setDraft([draft, typedSince].filter(Boolean).join("\n\n"));
-    else if (draftOf === "new" || !typedSince) writeLocal(key, "");
+    flushSync(() => showDraft(""));
+    if (!(await submit(draft))) giveBack(draft);
+    else if (!stored || !field.current?.value) writeLocal(key, "");
   }
 
-  return { field, draft, refusal, setDraft, sendDraft, focus, sendOther: submit };
+  return { field, draft, queue, refusal, setDraft, giveBack, sendDraft, focus, sendOther: submit };
 }

@@ -8,7 +8,10 @@ import { readRoute } from "@/platform/api-client";
 /** The first paint's previews, read again whenever the top of the sidebar's list changes. */
 function useLatestChats(initial: ChatPreview[]) {
   const { chats } = useHistory();
-  const newest = chats.slice(0, 3).map(({ leafId, replying }) => `${leafId} ${replying}`);
+  const newest = chats
+    .toSorted((a, b) => b.updatedAt.localeCompare(a.updatedAt))
+    .slice(0, 3)
+    .map(({ leafId, replying }) => `${leafId} ${replying}`);
   const { data } = useQuery({
     queryKey: ["latest-chats", newest],
     queryFn: ({ signal }) => readRoute<{ chats: ChatPreview[] }>("/api/chats/latest", signal),

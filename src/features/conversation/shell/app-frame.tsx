@@ -9,6 +9,7 @@ import { HistoryProvider } from "@/features/chats/history-provider";
 import { readCatalogue, usualModel } from "@/features/models/catalogue";
 import { toModelOption } from "@/features/models/model-option";
 import { ModelsProvider } from "@/features/models/models-provider";
+import { trashChatsAction } from "@/features/replies/actions";
 import { SIDEBAR_COOKIE } from "@/ui/cookies";
 import { QueryProvider } from "@/ui/query-provider";
 import { Shell } from "./shell";
@@ -28,7 +29,7 @@ export async function AppFrame({ children }: { children: ReactNode }) {
           initial={catalogue.models.map(toModelOption)}
           initialChoice={usualModel(catalogue, user)?.id}
         >
-          <HistoryProvider initial={history}>
+          <HistoryProvider initial={history} trashAction={trashChatsAction}>
             <Shell startsCollapsed={jar.get(SIDEBAR_COOKIE)?.value === "collapsed"}>
               {children}
             </Shell>

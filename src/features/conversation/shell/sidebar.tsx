@@ -1,30 +1,56 @@
-import { PanelLeft, SquarePen } from "lucide-react";
+import { Archive, ArrowLeft, PanelLeft, Search, SquarePen } from "lucide-react";
 import Link from "next/link";
 import { AccountMenu } from "@/features/accounts/account-menu";
-import { HistoryList } from "@/features/chats/sidebar/history-list";
+import { ArchiveList, HistoryList } from "@/features/chats/sidebar/history-list";
 import { IconButton } from "@/ui/button";
+import { Keys } from "@/ui/keys";
 import { Logo } from "@/ui/logo";
+import { useShell } from "./shell-controls";
 
-export function Sidebar({ onClose, onNavigate }: { onClose(): void; onNavigate?(): void }) {
+const ROW =
+  "group mx-2 flex h-9 shrink-0 items-center gap-2.5 rounded-lg px-2.5 text-start text-sm hover:bg-hover pointer-coarse:h-11";
+
+export function Sidebar() {
+  const { showsArchive, setSidebar, showArchive, showOverlay, leaveDrawer } = useShell();
+  const List = showsArchive ? ArchiveList : HistoryList;
   return (
     <div className="flex h-full flex-col bg-sidebar">
       <div className="flex h-13 shrink-0 items-center gap-2 ps-4 pe-2">
         <Logo className="size-6" />
         <span className="grow font-semibold tracking-tight">Parley</span>
-        <IconButton icon={PanelLeft} label="Close sidebar" onClick={onClose} />
+        <IconButton
+          icon={PanelLeft}
+          label="Close sidebar"
+          data-sidebar-toggle
+          onClick={() => setSidebar(false)}
+        />
       </div>
       <Link
         href="/"
         prefetch={false}
-        onClick={onNavigate}
-        className="mx-2 flex h-9 shrink-0 items-center gap-2.5 rounded-lg px-2.5 font-medium text-sm hover:bg-hover pointer-coarse:h-11"
+        className={ROW}
+        onClick={() => {
+          showArchive(false);
+          leaveDrawer();
+        }}
       >
         <SquarePen size={16} />
         New chat
       </Link>
-      <HistoryList onNavigate={onNavigate} />
+      <button type="button" className={ROW} onClick={() => showOverlay("palette")}>
+        <Search size={16} />
+        <span className="grow">Search</span>
+        <span aria-hidden className="on-demand pointer-coarse:hidden">
+          <Keys of="Mod K" />
+        </span>
+      </button>
+      <button type="button" className={ROW} onClick={() => showArchive(!showsArchive)}>
+        {showsArchive ? <ArrowLeft size={16} /> : <Archive size={16} />}
+        {showsArchive ? "Back from the archive" : "Archived chats"}
+      </button>
+      <List onNavigate={leaveDrawer} />
       <div className="border-t p-2">
-        <AccountMenu />
+        <AccountMenu onNavigate={leaveDrawer} onShowShortcuts={() => showOverlay("shortcuts")} />
       </div>
     </div>
   );

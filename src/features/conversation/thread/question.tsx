@@ -1,43 +1,67 @@
-import { clsx } from "clsx";
-import { memo, useState } from "react";
+import { Pencil, Split } from "lucide-react";
+import { memo, useRef } from "react";
 import { type Message, textOf } from "@/features/chats/message";
-import { Button } from "@/ui/button";
+import { IconButton } from "@/ui/button";
 import { CopyButton } from "@/ui/copy-button";
+import { BranchSwitcher } from "./branch-switcher";
+import { QuestionBubble } from "./question-bubble";
+import { QuestionEditor } from "./question-editor";
+import { useThreadActions } from "./thread-actions";
 
-// Either is more than the twelve lines that a folded question shows.
-const LONG_LENGTH = 1500;
-const LONG_LINES = 16;
+export interface Edit {
+  messageId: string;
+  text: string;
+}
 
-export const Question = memo(function Question({ message }: { message: Message }) {
-  const text = textOf(message);
-  const isLong = text.length > LONG_LENGTH || text.split("\n").length > LONG_LINES;
-  const [isUnfolded, setUnfolded] = useState(false);
+interface Props {
+  message: Message;
+  /** The text being typed, while this question is edited. The thread keeps it, as it outlives this. */
+  editText: string | undefined;
+  onEdit(edit: Edit | undefined): void;
+}
+
+export const Question = memo(function Question({ message, editText, onEdit }: Props) {
+  const { isBusy, edit, fork } = useThreadActions();
+  const editButton = useRef<HTMLButtonElement>(null);
+  const type = (text: string) => onEdit({ messageId: message.id, text });
+
+  async function send(text: string): Promise<void> {
+    onEdit(undefined);
+    if (!(await edit(message, text))) type(text);
+  }
+
   return (
-    <article aria-label="You" className="group my-2 flex items-end justify-end gap-1">
-      <div className="on-demand mb-1">
-        <CopyButton text={text} label="Copy question" />
-      </div>
-      <div className="max-w-[85%] rounded-[1.25rem] bg-quiet px-4 py-2.5">
-        <p
-          dir="auto"
-          className={clsx(
-            "wrap-anywhere whitespace-pre-wrap leading-relaxed",
-            isLong && !isUnfolded && "line-clamp-12",
-          )}
-        >
-          {text}
-        </p>
-        {isLong && (
-          <Button
-            look="ghost"
-            size="small"
-            aria-expanded={isUnfolded}
-            className="-ms-2.5 mt-1"
-            onClick={() => setUnfolded(!isUnfolded)}
-          >
-            {isUnfolded ? "Show less" : "Show all"}
-          </Button>
-        )}
+    <article
+      aria-label="You"
+      data-message={message.id}
+      className="group -mb-2 flex flex-col gap-0.5 print:my-2"
+    >
+      {editText === undefined ? (
+        <QuestionBubble message={message} />
+      ) : (
+        <QuestionEditor
+          text={editText}
+          canSend={!isBusy && editText.trim() !== ""}
+          onType={type}
+          onSend={() => send(editText)}
+          onCancel={() => {
+            onEdit(undefined);
+            editButton.current?.focus();
+          }}
+        />
+      )}
+      <div className="flex justify-end print:hidden">
+        <div className="on-demand flex">
+          <CopyButton text={textOf(message)} label="Copy question" />
+          <IconButton
+            ref={editButton}
+            icon={Pencil}
+            label="Edit question"
+            onClick={() => type(textOf(message))}
+          />
+          <IconButton icon={Split} label="Fork from here" onClick={() => fork(message.id)} />
+        </div>
+        <BranchSwitcher message={message} />
       </div>
     </article>
   );

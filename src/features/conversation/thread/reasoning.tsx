@@ -8,7 +8,10 @@ export function Reasoning({ text, streaming }: { text: string; streaming: boolea
   // Some models reason without showing it.
   if (!text.trim() && !streaming) return null;
   return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)} className="text-muted text-sm">
+    <details
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+      className="text-muted text-sm print:not-open:hidden"
+    >
       <summary className="flex min-h-7 w-fit list-none items-center gap-1 rounded-md hover:text-ink">
         {streaming ? "Thinking…" : "Reasoning"}
         <ChevronRight

@@ -1,61 +1,127 @@
-import { Info, Play, RotateCw } from "lucide-react";
-import { canContinue, type Message, textOf } from "@/features/chats/message";
+import { clsx } from "clsx";
+import { ChevronDown, RefreshCw, Split, ThumbsDown, ThumbsUp } from "lucide-react";
+import { useState } from "react";
+import {
+  type Feedback,
+  type Message,
+  type MessageMetadata,
+  textOf,
+} from "@/features/chats/message";
+import { ModelSearch } from "@/features/models/model-picker";
 import { useModels } from "@/features/models/models-provider";
-import { Button } from "@/ui/button";
+import { Button, IconButton } from "@/ui/button";
 import { CopyButton } from "@/ui/copy-button";
-import { Notice } from "@/ui/notice";
+import { BranchSwitcher } from "./branch-switcher";
+import { CommentForm } from "./comment-form";
+import { ReadAloud } from "./read-aloud";
+import { ReplyOutcome } from "./reply-outcome";
+import { useThreadActions } from "./thread-actions";
 
-/** What can be done about the chat's last reply. */
-export interface ReplyActions {
-  onRetry(): void;
-  onContinue(): void;
+interface Props {
+  message: Message;
+  isLast: boolean;
+  isAnswer: boolean;
 }
 
-/** How a finished reply ended, and what can be done with it. */
-export function ReplyFooter({ message, actions }: { message: Message; actions?: ReplyActions }) {
-  const { status, error, model, finishReason, notes } = message.metadata ?? {};
-  const modelName = useModels().models.find(({ id }) => id === model)?.name ?? model;
+export function ReplyFooter({ message, isLast, isAnswer }: Props) {
+  const { isBusy, answer, fork, rate } = useThreadActions();
+  const [commentingOn, setCommentingOn] = useState<string>();
+  const { id, metadata = {} } = message;
+  const { feedback, model } = metadata;
+  const questionId = isAnswer && !isBusy ? metadata.parentId : undefined;
   const text = textOf(message);
-  const cutShort =
-    status === "stopped" ? "Stopped" : finishReason === "length" && "Reached the length limit";
 
-  const look = error ? "outline" : "ghost";
-  const buttons = actions && (
-    <div className={error ? "flex gap-2" : "flex"}>
-      {canContinue(message) && (
-        <Button size="small" look={look} onClick={actions.onContinue}>
-          <Play size={14} />
-          Continue
-        </Button>
-      )}
-      <Button size="small" look={look} onClick={actions.onRetry}>
-        <RotateCw size={14} />
-        Retry
-      </Button>
-    </div>
-  );
+  const thumb = (rating: Feedback["rating"]) => ({
+    "aria-pressed": feedback?.rating === rating,
+    className: "aria-pressed:text-accent aria-pressed:*:fill-accent-soft",
+    onClick() {
+      const isUndo = feedback?.rating === rating;
+      rate(message, isUndo ? null : { rating });
+      setCommentingOn(isUndo ? undefined : id);
+    },
+  });
 
   return (
     <>
-      {notes?.map((note) => (
-        <p key={note.code} role="note" className="-mt-1 flex gap-1.5 text-muted text-xs leading-5">
-          <Info size={13} className="mt-[3.5px]" />
-          <span className="wrap-anywhere">{note.text}</span>
-        </p>
-      ))}
-      {error && <Notice action={buttons}>{error.message}</Notice>}
-      <div className="-mt-1.5 flex min-h-8 flex-wrap items-center gap-x-1 text-muted text-xs">
-        {cutShort && (
-          <>
-            <span className="pe-1.5 text-sm">{cutShort}</span>
-            {buttons}
-          </>
-        )}
-        <div className="on-demand flex min-w-0 items-center gap-1 first:-ms-2">
+      <ReplyOutcome message={message} isLast={isLast} />
+      <div className="-ms-2 -mt-1.5 flex items-start print:hidden">
+        <BranchSwitcher message={message} />
+        <div className={clsx("flex min-w-0 flex-wrap items-center", !isLast && "on-demand")}>
           {text && <CopyButton text={text} label="Copy reply" />}
-          <span className="truncate first:ps-2">{modelName}</span>
+          <IconButton icon={ThumbsUp} label="Good reply" {...thumb("up")} />
+          <IconButton icon={ThumbsDown} label="Bad reply" {...thumb("down")} />
+          {text && <ReadAloud key={id} text={text} />}
+          <IconButton icon={Split} label="Fork from here" onClick={() => fork(id)} />
+          {isAnswer && (
+            <IconButton
+              icon={RefreshCw}
+              label="Regenerate"
+              disabled={!questionId}
+              onClick={() => questionId && answer(questionId)}
+            />
+          )}
+          <span className="flex min-w-0 items-center text-muted text-xs">
+            <ModelName
+              model={model}
+              onChoose={questionId ? (other) => answer(questionId, other) : undefined}
+            />
+            <span className="shrink-0">{costOf(metadata)}</span>
+          </span>
         </div>
       </div>
+      {commentingOn === id && feedback && (
+        <CommentForm
+          onClose={(comment) => {
+            if (comment) rate(message, { ...feedback, comment });
+            setCommentingOn(undefined);
+          }}
+        />
+      )}
     </>
+  );
+}
+
+function costOf({ usage, timings }: MessageMetadata): string {
+  const tokens =
+    usage?.totalTokens &&
+    `${usage.estimated ? "about " : ""}${usage.totalTokens.toLocaleString("en")} tokens`;
+  const time = timings?.totalMs !== undefined && `${(timings.totalMs / 1000).toFixed(1)} s`;
+  return [tokens, time].filter(Boolean).join(" · ");
+}
+
+/** Who answered, and the way to ask someone else. The list is only built once it is asked for. */
+function ModelName({
+  model,
+  onChoose,
+}: {
+  model: string | undefined;
+  onChoose?(model: string): void;
+}) {
+  const name = useModels().models.find(({ id }) => id === model)?.name ?? model ?? "Model";
+  const [wasOpened, setOpened] = useState(false);
+  if (!onChoose) return model && <span className="truncate px-2.5 leading-8">{name}</span>;
+
+  const trigger = (
+    <Button
+      look="ghost"
+      size="small"
+      aria-label={`${name}: regenerate with another model`}
+      title="Regenerate with another model"
+      className="min-w-0 shrink! gap-1! font-normal! text-xs!"
+      onClick={() => setOpened(true)}
+    >
+      <span className="truncate">{name}</span>
+      <ChevronDown size={13} />
+    </Button>
+  );
+  return wasOpened ? (
+    <ModelSearch
+      startsOpen
+      trigger={trigger}
+      value={undefined}
+      onChoose={({ id }) => onChoose(id)}
+    />
+  ) : (
+    trigger
   );
 }

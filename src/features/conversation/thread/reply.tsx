@@ -1,48 +1,43 @@
-import { isToolUIPart } from "ai";
 import { memo } from "react";
-import type { Message, Part } from "@/features/chats/message";
+import type { Message } from "@/features/chats/message";
 import { isRunning } from "@/features/conversation/merge-page";
-import { ToolCall } from "@/features/tools/tool-call";
-import { Markdown } from "@/markdown/markdown";
 import { Activity } from "./activity";
-import { Reasoning } from "./reasoning";
-import { type ReplyActions, ReplyFooter } from "./reply-footer";
+import { ReplyFooter } from "./reply-footer";
+import { isInProgress, ReplyParts } from "./reply-parts";
 import { useNeverShrinking } from "./use-never-shrinking";
 
 interface Props {
   message: Message;
-  /** These two are given to the chat's last reply only. */
-  activity?: string;
-  actions?: ReplyActions;
+  isLast: boolean;
+  /** It follows a question, so it can be made again. */
+  isAnswer: boolean;
+  activity: string | undefined;
 }
 
-export const Reply = memo(function Reply({ message, activity, actions }: Props) {
+export const Reply = memo(function Reply({ message, activity, ...place }: Props) {
   const running = isRunning(message);
-  const parts = useNeverShrinking(message.parts, running);
   return (
-    <article aria-label="Reply" aria-busy={running} className="group flex flex-col gap-3">
-      {parts.map((part, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: parts are only ever added at the end
-        <ReplyPart key={index} part={part} />
-      ))}
-      {running ? (
-        (activity || !parts.some(isInProgress)) && <Activity text={activity || undefined} />
-      ) : (
-        <ReplyFooter message={message} actions={actions} />
-      )}
+    <article
+      aria-label="Reply"
+      aria-busy={running}
+      data-message={message.id}
+      className="group flex flex-col gap-3"
+    >
+      <Body key={message.id} message={message} activity={activity} />
+      {!running && <ReplyFooter message={message} {...place} />}
     </article>
   );
 });
 
-function isInProgress(part: Part): boolean {
-  if (isToolUIPart(part)) return part.state.startsWith("input-");
-  return (part.type === "text" || part.type === "reasoning") && part.state === "streaming";
-}
-
-function ReplyPart({ part }: { part: Part }) {
-  if (part.type === "text")
-    return part.text.trim() && <Markdown text={part.text} streaming={isInProgress(part)} />;
-  if (part.type === "reasoning")
-    return <Reasoning text={part.text} streaming={isInProgress(part)} />;
-  return isToolUIPart(part) && <ToolCall part={part} />;
+function Body({ message, activity }: Pick<Props, "message" | "activity">) {
+  const running = isRunning(message);
+  const parts = useNeverShrinking(message.parts, running);
+  return (
+    <>
+      <ReplyParts parts={parts} />
+      {running && (activity || !parts.some(isInProgress)) && (
+        <Activity text={activity || undefined} />
+      )}
+    </>
+  );
 }

@@ -1,65 +1,126 @@
 "use client";
 
-import { ArrowDown } from "lucide-react";
-import { Fragment, useEffect } from "react";
+import { ArrowDown, Sparkles } from "lucide-react";
+import { Fragment, useEffect, useLayoutEffect } from "react";
 import { useStickToBottom } from "use-stick-to-bottom";
 import type { Message } from "@/features/chats/message";
+import type { ComposerState } from "@/features/conversation/composer/use-composer";
+import type { Conversation } from "@/features/conversation/conversation";
+import { hasGapBefore } from "@/features/conversation/merge-page";
 import { Button, IconButton } from "@/ui/button";
 import { Activity } from "./activity";
 import { Announcer } from "./announcer";
-import { Question } from "./question";
+import { FollowUps } from "./follow-ups";
+import { Gap } from "./gap";
+import { KeepPlace } from "./keep-place";
+import { type Edit, Question } from "./question";
 import { Reply } from "./reply";
-import type { ReplyActions } from "./reply-footer";
+import { ThreadActionsContext, useActionsFor } from "./thread-actions";
+import { useFoundMessage } from "./use-found-message";
 import { WindowEdge } from "./window-edge";
 
 interface Props {
-  title: string;
+  conversation: Conversation;
   messages: Message[];
   running: boolean;
   activity: string | undefined;
-  actions: ReplyActions;
-  onLoadOlder(): void;
+  composer: Pick<ComposerState, "focus" | "sendOther">;
+  edit: Edit | undefined;
+  onEdit(edit: Edit | undefined): void;
 }
 
-export function Thread({ title, messages, running, activity, actions, onLoadOlder }: Props) {
-  const { scrollRef, contentRef, isAtBottom, scrollToBottom } = useStickToBottom({
+export function Thread({
+  conversation,
+  messages,
+  running,
+  activity,
+  composer,
+  edit,
+  onEdit,
+}: Props) {
+  const { scrollRef, contentRef, isAtBottom, scrollToBottom, stopScroll } = useStickToBottom({
     initial: "instant",
     resize: "instant",
   });
+  const actions = useActionsFor({
+    conversation,
+    isBusy: running,
+    focusComposer: composer.focus,
+    holdStill: stopScroll,
+  });
   const last = messages.at(-1);
   const leftOut = messages.findLast(({ metadata }) => metadata?.attempts)?.metadata?.leftOut;
-  const awaitsReply = running && last?.role === "user";
+  const isUnanswered = last?.role === "user";
+  const awaitsReply = running && isUnanswered;
 
+  // Before the first paint, and before the gap at the top can take itself to be in sight.
+  useLayoutEffect(
+    () => scrollRef.current?.scrollTo(0, scrollRef.current.scrollHeight),
+    [scrollRef],
+  );
   useEffect(() => {
     if (awaitsReply) void scrollToBottom("instant");
   }, [awaitsReply, scrollToBottom]);
+  useFoundMessage(conversation, scrollRef, stopScroll);
+
+  // Keyed by its place in the tree, so that a branch's switcher keeps the focus when it is used.
+  const items = messages.map((message, index) => {
+    const parentId = message.metadata?.parentId;
+    const previous = messages[index - 1];
+    return (
+      <Fragment key={parentId === undefined ? message.id : `after ${parentId}`}>
+        {hasGapBefore(messages, index) && (
+          <Gap conversation={conversation} after={previous} before={message} />
+        )}
+        {leftOut && leftOut.throughId === parentId && (
+          <WindowEdge summarised={leftOut.summarised} />
+        )}
+        {message.role === "user" ? (
+          <Question
+            message={message}
+            editText={edit?.messageId === message.id ? edit.text : undefined}
+            onEdit={onEdit}
+          />
+        ) : (
+          <Reply
+            message={message}
+            isLast={message === last}
+            isAnswer={previous?.role === "user" && previous.id === parentId}
+            activity={message === last ? activity : undefined}
+          />
+        )}
+      </Fragment>
+    );
+  });
 
   return (
     <div className="relative min-h-0 grow">
-      <h1 className="sr-only">{title}</h1>
       <div
         ref={scrollRef}
-        className="fade-edges relative h-full overflow-y-auto [scrollbar-gutter:stable_both-edges]"
+        data-scroller
+        className="fade-edges relative h-full overflow-y-auto [scrollbar-gutter:stable_both-edges] print:h-auto print:overflow-visible print:mask-none"
       >
-        <div ref={contentRef} className="reading-column flex flex-col gap-3 pt-4 pb-8">
-          {messages[0]?.metadata?.parentId && (
-            <Button look="ghost" size="small" className="self-center" onClick={onLoadOlder}>
-              Show earlier messages
+        <div
+          ref={contentRef}
+          className="reading-column flex flex-col gap-3 pt-5 print:block print:space-y-3"
+        >
+          <ThreadActionsContext value={actions}>
+            <KeepPlace scroller={scrollRef} messages={messages}>
+              {items}
+            </KeepPlace>
+          </ThreadActionsContext>
+          {awaitsReply && <Activity />}
+          {isUnanswered && !running && (
+            <Button className="self-start print:hidden" onClick={() => actions.answer(last.id)}>
+              <Sparkles size={15} className="text-accent" />
+              Get a reply
             </Button>
           )}
-          {messages.map((message) => (
-            <Fragment key={message.id}>
-              {leftOut && leftOut.throughId === message.metadata?.parentId && (
-                <WindowEdge summarised={leftOut.summarised} />
-              )}
-              {message.role === "user" ? (
-                <Question message={message} />
-              ) : (
-                <Reply message={message} {...(message === last && { activity, actions })} />
-              )}
-            </Fragment>
-          ))}
-          {awaitsReply && <Activity />}
+          {last?.metadata?.finishReason === "stop" && !running && (
+            <FollowUps chatId={conversation.chat.id} reply={last} onSend={composer.sendOther} />
+          )}
+          {/* Where a browser that knows this starts, before any script has run. */}
+          <div className="h-4 shrink-0 [scroll-initial-target:nearest]" />
         </div>
       </div>
       {!isAtBottom && (
@@ -68,7 +129,7 @@ export function Thread({ title, messages, running, activity, actions, onLoadOlde
           label="Jump to the end"
           look="soft"
           size="round"
-          className="absolute inset-x-0 bottom-3 mx-auto shadow-soft"
+          className="absolute inset-x-0 bottom-3 mx-auto shadow-soft print:hidden"
           onClick={() => scrollToBottom("instant")}
         />
       )}

@@ -3,8 +3,8 @@ import type { Message, Part } from "@/features/chats/message";
 import type { Quirks } from "@/features/models/quirks";
 import { cueOf } from "@/features/replies/seam";
 import { estimateTokens } from "@/features/usage/tokens";
+import { clean } from "@/platform/text";
 import { type Said, stepsOf, type Telling } from "./steps";
-import { clean } from "./text";
 
 // Turns a stored branch into a prompt that a strict provider accepts, whatever happened on earlier
 // turns. Stored messages are only read.

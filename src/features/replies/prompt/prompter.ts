@@ -13,7 +13,6 @@ import { log } from "@/platform/log";
 import { patiently } from "@/platform/patiently";
 import { settings } from "@/platform/settings";
 import { answerTokens, type Cut, chooseCut, type StoredSummary, turnsOf } from "./fit";
-import { INSTRUCTIONS } from "./instructions";
 import { isImage, type Rules, tokensOf, toModelMessages } from "./model-messages";
 import { readSummaries, summarise } from "./summaries";
 
@@ -23,6 +22,7 @@ const MIN_LENGTH = 200;
 const SMALL_WINDOW_TOKENS = 4096;
 
 export interface Prompt {
+  instructions: string;
   messages: ModelMessage[];
   /** An estimate, with the instructions and the tools. */
   tokens: number;
@@ -33,6 +33,7 @@ export interface Prompt {
 interface Setting {
   chat: Chat;
   reply: RunningReply;
+  instructions: string;
   history: Message[];
   habits: Habits;
   toolbox: Toolbox;
@@ -95,8 +96,8 @@ export class Prompter {
   }
 
   get #fixedTokens(): number {
-    const { habits, toolbox } = this.#setting;
-    return estimateTokens(INSTRUCTIONS) + (habits.quirks.has("no-tools") ? 0 : toolbox.tokens);
+    const { instructions, habits, toolbox } = this.#setting;
+    return estimateTokens(instructions) + (habits.quirks.has("no-tools") ? 0 : toolbox.tokens);
   }
 
   /** The room for messages. */
@@ -133,6 +134,7 @@ export class Prompter {
   #prompt(history: Message[], message: Message, rules: Rules): Prompt {
     const messages = toModelMessages(history, message, rules);
     return {
+      instructions: this.#setting.instructions,
       messages,
       tokens: tokensOf(messages) + this.#fixedTokens,
       hidesImages:

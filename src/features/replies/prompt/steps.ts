@@ -9,7 +9,8 @@ import {
 } from "ai";
 import type { Message, Part } from "@/features/chats/message";
 import type { Model } from "@/features/models/provider";
-import { clean, cleanJson, headOf, tailOf } from "./text";
+import { clean } from "@/platform/text";
+import { cleanJson, headOf, tailOf } from "./text";
 
 // A stored reply, step by step, as it can be told to one model.
 

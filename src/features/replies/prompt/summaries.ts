@@ -8,9 +8,9 @@ import type { Habits } from "@/features/models/habits";
 import { summaries } from "@/features/replies/tables";
 import { estimateTokens } from "@/features/usage/tokens";
 import { db } from "@/platform/database";
-import { shorten } from "@/platform/text";
+import { clean, shorten } from "@/platform/text";
 import { answerTokens, type StoredSummary } from "./fit";
-import { clean, cleanJson } from "./text";
+import { cleanJson } from "./text";
 
 const TIMEOUT_MS = 120_000;
 /** The words around a summary in a prompt. */

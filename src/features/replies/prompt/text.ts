@@ -1,9 +1,6 @@
-/** Providers refuse half an emoji, and some U+0000. */
-export function clean(text: string): string {
-  return text.toWellFormed().replaceAll("\0", "");
-}
+import { clean } from "@/platform/text";
 
-/** JSON with the same left out. `JSON.stringify` writes exactly those two as escapes. */
+/** JSON that is `clean` once parsed. `JSON.stringify` writes exactly what is not as escapes. */
 export function cleanJson(value: unknown): string {
   return JSON.stringify(value ?? null).replace(/(\\\\)|\\u(?:d[89a-f]\w\w|0000)/g, "$1");
 }

@@ -1,0 +1,4 @@
+import { exportChat } from "@/features/transfer/operations";
+import { route } from "@/platform/route";
+
+export const GET = route(exportChat);

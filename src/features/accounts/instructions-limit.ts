@@ -1,0 +1,1 @@
+export const MAX_INSTRUCTIONS_LENGTH = 5000;

@@ -1,0 +1,21 @@
+import type { ChatPage } from "@/features/replies/chat-page";
+import { callRoute, readRoute } from "@/platform/api-client";
+
+const READ_TIMEOUT_MS = 30_000;
+
+/** The newest page, unless a place is given. */
+export function readPage(
+  chatId: string,
+  place: { cursor: string } | { around: string } | undefined = undefined,
+): Promise<ChatPage> {
+  const query = place ? `?${new URLSearchParams(place)}` : "";
+  return readRoute(`/api/chats/${chatId}${query}`, AbortSignal.timeout(READ_TIMEOUT_MS));
+}
+
+export function post(path: string, body: object): Promise<Response> {
+  return callRoute(path, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  });
+}

@@ -1,0 +1,59 @@
+import { Braces, Ellipsis, FileText, Printer, Share } from "lucide-react";
+import { useState } from "react";
+import { FilingItems } from "@/features/chats/filing-items";
+import { ShareDialog } from "@/features/chats/sharing/share-dialog";
+import type { ChatSummary } from "@/features/chats/summary";
+import { IconButton } from "@/ui/button";
+import { Menu, MenuDownload, MenuItem, MenuSeparator } from "@/ui/menu";
+import { toastFailure } from "@/ui/toast";
+import type { Conversation } from "./conversation";
+import { loadAll } from "./paging";
+
+/** Long enough for the menu to have closed, and for what was loaded to be drawn. */
+const SETTLE_MS = 300;
+
+interface Props {
+  conversation: Conversation;
+  filing: Pick<ChatSummary, "pinned" | "archived">;
+  leafId: string | undefined;
+}
+
+export function ChatMenu({ conversation, filing, leafId }: Props) {
+  const { id } = conversation.chat;
+  const [isSharing, setSharing] = useState(false);
+  const printAll = () =>
+    loadAll(conversation).then(
+      () => setTimeout(() => print(), SETTLE_MS),
+      (error) => toastFailure("The chat did not load for printing", error),
+    );
+
+  return (
+    <>
+      {filing.archived && (
+        <span className="rounded-full bg-quiet px-2.5 py-1 text-muted text-xs">Archived</span>
+      )}
+      <IconButton icon={Share} label="Share" onClick={() => setSharing(true)} />
+      <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Chat options" />}>
+        <MenuDownload icon={FileText} href={`/api/chats/${id}/export?format=markdown`}>
+          Export as Markdown
+        </MenuDownload>
+        <MenuDownload icon={Braces} href={`/api/chats/${id}/export?format=json`}>
+          Export as JSON
+        </MenuDownload>
+        <MenuItem icon={Printer} onClick={printAll}>
+          Print
+        </MenuItem>
+        <MenuSeparator />
+        <FilingItems chat={{ id, ...filing }} />
+      </Menu>
+      {leafId && (
+        <ShareDialog
+          open={isSharing}
+          onClose={() => setSharing(false)}
+          chatId={id}
+          leafId={leafId}
+        />
+      )}
+    </>
+  );
+}

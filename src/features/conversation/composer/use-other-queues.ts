@@ -1,0 +1,41 @@
+import { usePathname } from "next/navigation";
+import { useEffect, useRef } from "react";
+import { useViewer } from "@/features/accounts/viewer-provider";
+import { chatIdIn } from "@/features/chats/chat-path";
+import { useHistory } from "@/features/chats/history-provider";
+import { post } from "@/features/conversation/chat-api";
+import { readLocal } from "@/platform/local-store";
+import { dequeue, parseQueue, queueKey } from "./queue";
+
+/** Sends what is queued in chats that the user has left. If that fails, it waits there for them. */
+export function useOtherQueues(): void {
+  const userId = useViewer().id;
+  const { chats, refresh } = useHistory();
+  const openId = chatIdIn(usePathname());
+  const underWay = useRef(new Set<string>());
+
+  useEffect(() => {
+    for (const chat of chats) {
+      if (chat.replying || chat.id === openId || underWay.current.has(chat.id)) continue;
+      const key = queueKey(userId, chat.id);
+      const [first] = parseQueue(readLocal(key));
+      if (!first) continue;
+
+      const { id, text, model } = first;
+      underWay.current.add(chat.id);
+      post("/api/chat", {
+        id: chat.id,
+        existing: true,
+        model,
+        message: { id, parts: [{ type: "text", text }] },
+      })
+        .then((response) => {
+          dequeue(key, id);
+          refresh();
+          return response.body?.cancel();
+        })
+        .catch(() => {})
+        .finally(() => underWay.current.delete(chat.id));
+    }
+  }, [chats, openId, userId, refresh]);
+}

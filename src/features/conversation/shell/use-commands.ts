@@ -1,0 +1,77 @@
+import {
+  Archive,
+  Import,
+  Keyboard,
+  type LucideIcon,
+  PanelLeft,
+  Pin,
+  Settings,
+  SquarePen,
+  Trash2,
+} from "lucide-react";
+import { usePathname, useRouter } from "next/navigation";
+import { chatIdIn } from "@/features/chats/chat-path";
+import { useHistory } from "@/features/chats/history-provider";
+import { applyTheme } from "@/ui/theme";
+import { THEMES } from "@/ui/use-theme";
+import { useShell } from "./shell-controls";
+import { KEYS } from "./shortcuts";
+
+export interface Command {
+  label: string;
+  icon: LucideIcon;
+  keys?: string;
+  run(): void;
+}
+
+/** What the palette can do besides finding chats. */
+export function useCommands(): Command[] {
+  const router = useRouter();
+  const shell = useShell();
+  const { chats, pin, archive, remove } = useHistory();
+  const openId = chatIdIn(usePathname());
+  const open = chats.find(({ id }) => id === openId);
+
+  const onOpenChat: Command[] = open
+    ? [
+        {
+          label: open.pinned ? "Unpin this chat" : "Pin this chat",
+          icon: Pin,
+          run: () => pin([open.id], !open.pinned),
+        },
+        { label: "Archive this chat", icon: Archive, run: () => archive([open.id], true) },
+        { label: "Delete this chat", icon: Trash2, run: () => remove([open.id]) },
+      ]
+    : [];
+  return [
+    { label: "New chat", icon: SquarePen, keys: KEYS.newChat, run: () => router.push("/") },
+    { label: "Settings", icon: Settings, run: () => router.push("/settings") },
+    { label: "Import or export chats", icon: Import, run: () => router.push("/settings#data") },
+    ...onOpenChat,
+    {
+      label: "Show archived chats",
+      icon: Archive,
+      run() {
+        shell.showArchive(true);
+        shell.setSidebar(true);
+      },
+    },
+    {
+      label: "Show or hide the sidebar",
+      icon: PanelLeft,
+      keys: KEYS.sidebar,
+      run: shell.toggleSidebar,
+    },
+    ...THEMES.map(({ value, label, icon }) => ({
+      label: `${label} theme`,
+      icon,
+      run: () => applyTheme(value),
+    })),
+    {
+      label: "Keyboard shortcuts",
+      icon: Keyboard,
+      keys: KEYS.shortcuts,
+      run: () => shell.showOverlay("shortcuts"),
+    },
+  ];
+}
