@@ -1,0 +1,55 @@
+import { asText } from "./fields";
+
+const MAX_URL_LENGTH = 2048;
+const MAX_LABEL_LENGTH = 200;
+
+/** A link labelled with `label` or its host. None unless the address is http or https. */
+export function link(address: unknown, label?: string): string | undefined {
+  const url = URL.parse(asText(address) ?? "");
+  if (!url || !/^https?:$/.test(url.protocol) || url.href.length > MAX_URL_LENGTH) return undefined;
+  const href = url.href.replace(/[()\\|]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return `[${escaped(label ?? "") || url.hostname.replace(/^www\./, "")}](${href})`;
+}
+
+export function distinct(links: (string | undefined)[]): string[] {
+  return [...new Set(links)].filter((each) => each !== undefined);
+}
+
+/** Links that support the words just before them. */
+export function citation(links: (string | undefined)[]): string {
+  const shown = distinct(links);
+  return shown.length > 0 ? `(${shown.join(", ")})` : "";
+}
+
+export function sourceList(links: (string | undefined)[]): string {
+  const shown = distinct(links);
+  return shown.length > 0 ? `Sources: ${shown.join(", ")}` : "";
+}
+
+/** Stands for a file, with its text where the export has that. */
+export function fileNote(kind: "Attachment" | "Image", name?: string, content?: string): string {
+  const note = name ? `[${kind}: ${oneLine(name)}]` : `[${kind}]`;
+  return content?.trim() ? `${note}\n\n${fenced(content)}` : note;
+}
+
+/** An artifact or a canvas: prose stays Markdown, and anything else is fenced. */
+export function titledDocument(title: string | undefined, language: string, body = ""): string {
+  if (!body.trim()) return "";
+  const shown = language === "markdown" ? body.trim() : fenced(body, language);
+  return title?.trim() ? `**${escaped(title)}**\n\n${shown}` : shown;
+}
+
+function fenced(code: string, language = ""): string {
+  const longest = (code.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  const body = code.replace(/^[\r\n]+/, "").trimEnd();
+  return `${fence}${language.replace(/[^\w+#-]/g, "")}\n${body}\n${fence}`;
+}
+
+function oneLine(text: string): string {
+  return text.slice(0, MAX_LABEL_LENGTH).toWellFormed().replace(/\s+/g, " ").trim();
+}
+
+function escaped(text: string): string {
+  return oneLine(text).replace(/[\\[\]*`<|$]/g, "\\$&");
+}
