@@ -1,6 +1,9 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
+/** Each takes minutes, so it has an npm script of its own. */
+const LONG_RUNS = { chaos: "tests/chaos/run.ts", "large-import": "tests/transfer/large-import.ts" };
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
@@ -9,7 +12,7 @@ export default defineConfig(({ mode }) => ({
     },
   },
   test: {
-    include: [mode === "chaos" ? "tests/chaos/run.ts" : "tests/**/*.test.{ts,tsx}"],
+    include: [LONG_RUNS[mode] ?? "tests/**/*.test.{ts,tsx}"],
     globalSetup: "tests/support/global-setup.ts",
     // The tests mostly wait for other processes.
     maxWorkers: 3,

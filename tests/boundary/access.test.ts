@@ -5,30 +5,46 @@ import { ROOT } from "../support/parley";
 import { Person, question, refusalOf } from "../support/person";
 import { callAction, serverActions } from "../support/server-actions";
 
+const REPLY = { messageId: "any-message" };
 const CHAT_ROUTES = {
   "POST /api/chat": (id) => ({ id, message: question("Mine now") }),
   "GET /api/chat/[id]/stream": () => undefined,
   "POST /api/chat/[id]/stop": () => ({}),
-  "POST /api/chat/[id]/continue": () => ({ messageId: "any-message" }),
+  "POST /api/chat/[id]/continue": () => REPLY,
+  "POST /api/chat/[id]/suggestions": () => REPLY,
   "GET /api/chats/[id]": () => undefined,
   "PATCH /api/chats/[id]": () => ({ title: "Mine now" }),
   "DELETE /api/chats/[id]": () => undefined,
+  "GET /api/chats/[id]/export": () => undefined,
+  "GET /api/chats/[id]/share": () => undefined,
+  "PUT /api/chats/[id]/share": () => ({}),
+  "DELETE /api/chats/[id]/share": () => undefined,
 };
-const OTHER_ROUTES = {
-  "GET /api/chats": () => undefined,
-  "GET /api/chats/latest": () => undefined,
-  "GET /api/models": () => undefined,
-};
+const OTHER_ROUTES = Object.fromEntries(
+  ["chats", "chats/latest", "models", "shares", "export", "imports", "imports/[id]"]
+    .map((path) => `GET /api/${path}`)
+    .concat("POST /api/imports")
+    .map((route) => [route, () => undefined]),
+);
 const PUBLIC_ROUTES = ["GET /api/health"];
 
 const CHAT_ACTIONS = {
   updateChatAction: (id) => ({ id, title: "Mine now" }),
-  deleteChatAction: (id) => ({ id }),
-  markReadAction: (id) => ({ id, messageId: "any-message" }),
+  fileChatsAction: (id) => ({ ids: [id], archived: true }),
+  trashChatsAction: (id) => ({ ids: [id] }),
+  restoreChatsAction: (id) => ({ ids: [id] }),
+  markReadAction: (id) => ({ id, ...REPLY }),
+  forkChatAction: (id) => ({ id, ...REPLY }),
+  rateReplyAction: (id) => ({ id, ...REPLY, feedback: null }),
+  shareChatAction: (id) => ({ id }),
+  unshareChatAction: (id) => ({ id }),
+  continueSharedAction: (id) => ({ token: id }),
 };
 const OTHER_ACTIONS = {
   chooseModelAction: () => ({ model: "sage-2" }),
   savePreferencesAction: () => ({ timeZone: "UTC" }),
+  deleteAllChatsAction: () => ({}),
+  deleteAccountAction: () => ({}),
 };
 const PUBLIC_ACTIONS = ["beginGithubSignInAction", "printOwnerLinkAction", "endSessionAction"];
 
@@ -131,7 +147,7 @@ test("changes are refused from another origin", async ({ me, model }) => {
       code: "cross_origin",
     });
   }
-  expect(await callAction(me, "deleteChatAction", { id: chat.id }, headers)).not.toHaveProperty(
+  expect(await callAction(me, "trashChatsAction", { ids: [chat.id] }, headers)).not.toHaveProperty(
     "value",
   );
   await chat.expectUntouched();

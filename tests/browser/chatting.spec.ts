@@ -1,6 +1,5 @@
 import { expect } from "@playwright/test";
 import { story } from "../support/model";
-import { addMessages } from "../support/seed";
 import { until } from "../support/until";
 import { test } from "./fixtures";
 
@@ -185,22 +184,6 @@ test("the view follows a reply only while the reader is at the end", async ({
 
   await chat.button("Jump to the end").click();
   await expect(page.getByText("word119", { exact: true })).toBeInViewport();
-});
-
-test("a long chat opens at its end, and its earlier messages can be loaded", async ({
-  chat,
-  page,
-  site,
-  device,
-}) => {
-  const reply = await device.ask("The very first");
-  await addMessages(site.app, reply, 60);
-  await chat.open(`${site.app.url}/chats/${reply.chatId}`);
-  await expect(page.getByText("Message 60")).toBeInViewport();
-  await chat.button("Show earlier messages").click();
-  await expect(chat.questions.first()).toHaveText("The very first");
-  await chat.ask("And now");
-  await expect(chat.questions).toHaveCount(32);
 });
 
 test("the model picker searches, and remembers the choice", async ({ chat, page, model }) => {

@@ -5,6 +5,8 @@ import { startSite } from "../support/site";
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+export const SIZES = Object.entries({ desktop: {}, phone: PHONE });
+
 /** The chat screen of one tab, in the words that a user would use. */
 class Screen {
   constructor(page) {
@@ -61,6 +63,27 @@ class Screen {
   async chooseFromMenu(trigger, item) {
     await this.page.getByRole("button", { name: trigger }).click();
     await this.page.getByRole("menu").getByText(item, { exact: true }).click();
+  }
+
+  /** On a phone, the sidebar is a drawer that has to be opened first. */
+  async showSidebar() {
+    if (!(await this.page.getByRole("button", { name: "Close sidebar" }).isVisible()))
+      await this.button("Open sidebar").click();
+  }
+
+  async search(words) {
+    await this.showSidebar();
+    await this.button("Search").click();
+    await this.page.getByRole("combobox", { name: "Search chats" }).fill(words);
+  }
+
+  get chatId() {
+    return new URL(this.page.url()).pathname.split("/").at(-1);
+  }
+
+  /** Someone else, in a browser of their own. */
+  async stranger(browser, options, url) {
+    return new Screen(await (await browser.newContext(options)).newPage()).open(url);
   }
 
   async newTab() {

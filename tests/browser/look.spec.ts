@@ -2,8 +2,10 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { githubAccount } from "../support/github";
 import { query } from "../support/postgres";
+import { callAction } from "../support/server-actions";
 import { NO_GITHUB, NO_MODEL } from "../support/site";
-import { PHONE, test } from "./fixtures";
+import { chatGptConversation } from "../transfer/read/exports";
+import { SIZES, test } from "./fixtures";
 
 // Walks every screen in both themes and sizes. Set SCREENSHOTS to a folder to keep a picture of each.
 
@@ -42,9 +44,7 @@ const EARLIER = [
 
 async function inspect(page, name) {
   await page.evaluate(() => document.fonts.ready);
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21aa"])
-    .analyze();
+  const { violations } = await new AxeBuilder({ page }).analyze();
   expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
   expect
     .soft(
@@ -71,7 +71,7 @@ async function addEarlierChats(site, device) {
 }
 
 for (const colorScheme of ["light", "dark"]) {
-  for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
+  for (const [size, options] of SIZES) {
     test.describe(`${colorScheme}, ${size}`, () => {
       test.use({ colorScheme, ...options, contextOptions: { reducedMotion: "reduce" } });
 
@@ -125,10 +125,100 @@ for (const colorScheme of ["light", "dark"]) {
         await inspect(page, "account");
         await page.keyboard.press("Escape");
         await chat.chooseFromMenu("Options for A weekend in Lisbon", "Delete");
-        await inspect(page, "delete");
+        await expect(chat.button("Undo")).toBeVisible();
+        await inspect(page, "deleted");
 
         await chat.open(`${site.app.url}/chats/no-such-chat`);
         await inspect(page, "no-chat");
+      });
+
+      test("branches, search, sharing and settings are accessible and fit", async ({
+        site,
+        chat,
+        page,
+        model,
+        device,
+      }) => {
+        test.slow();
+        await addEarlierChats(site, device);
+        await callAction(device, "savePreferencesAction", { suggestsFollowUps: true });
+        await chat.open(site.app.url);
+        model.title = "Feeding a starter";
+        model.suggestion = "How warm should the kitchen be?\nCan I use rye flour instead?";
+        await chat.ask("How often do I feed a starter?");
+        await chat.button("Edit question").click();
+        await page
+          .getByRole("textbox", { name: "Your question" })
+          .fill("How often do I feed a sourdough starter?");
+        await inspect(page, "editing");
+        await chat.button("Send edit").click();
+        await expect(chat.questions).toContainText("2/2");
+        model.says(
+          "Once a day on the counter, or **once a week** in the fridge. Keep 50 g, and add 50 g each of flour and water.",
+        );
+        await chat.button("Regenerate").click();
+        await expect(chat.reply).toContainText("2/2");
+        await chat.button("Good reply").click();
+        await expect(page.getByRole("list", { name: "Follow-up" })).toBeVisible();
+        await inspect(page, "branches");
+
+        await chat.button("Chat options").click();
+        await inspect(page, "chat-menu");
+        await page.getByRole("menuitem", { name: "Pin" }).click();
+        await chat.button("Share").click();
+        await chat.button("Create link").click();
+        const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+        await inspect(page, "share");
+        await page.keyboard.press("Escape");
+
+        model.says("About 24 °C is", { pauseAfter: 3 });
+        await chat.button("How warm should the kitchen be?").click();
+        await expect(chat.prose).toHaveText("About 24 °C");
+        await chat.composer.fill("And in winter?");
+        await chat.button("Queue message").click();
+        await chat.composer.fill("One more thing");
+        await inspect(page, "queue");
+
+        await chat.search("");
+        await inspect(page, "palette");
+        await page.keyboard.type("sourd");
+        await expect(page.getByRole("option")).toHaveCount(2);
+        await inspect(page, "search");
+        await page.keyboard.press("Escape");
+        await page.keyboard.press("Control+/");
+        await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toBeVisible();
+        await inspect(page, "shortcuts");
+        await page.keyboard.press("Escape");
+
+        await chat.showSidebar();
+        await chat.chooseFromMenu("Options for Why Postgres ignores my index", "Select");
+        await inspect(page, "selecting");
+        await chat.button("Archive selected").click();
+        await chat.button("Archived chats").click();
+        await expect(
+          page.getByRole("navigation", { name: "Archived chats" }).getByRole("link"),
+        ).toHaveCount(1);
+        await inspect(page, "archive");
+
+        await device.import("Dear diary");
+        await device.import(
+          JSON.stringify(
+            ["Kept", "Empty"].map((id) =>
+              chatGptConversation({ id, title: id, texts: id === "Kept" ? ["Hi"] : [] }),
+            ),
+          ),
+        );
+        await chat.open(`${site.app.url}/settings`);
+        await inspect(page, "settings");
+        await chat.button("Delete account").scrollIntoViewIfNeeded();
+        await inspect(page, "settings-data");
+        await chat.button("Delete account").click();
+        await inspect(page, "delete-account");
+
+        await chat.open(link);
+        await inspect(page, "shared");
+        await chat.open(`${site.app.url}/share/revoked`);
+        await inspect(page, "no-link");
       });
 
       test("what a reply says about its troubles is accessible and fits", async ({

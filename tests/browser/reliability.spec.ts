@@ -155,6 +155,15 @@ test("Continue finishes a reply that reached its length limit, inside the same c
   await expect(chat.replies).toHaveCount(1);
 });
 
+test("a quick Continue on another device shows here too", async ({ chat, site, model, device }) => {
+  model.says(story(5), { finish: "length" });
+  const reply = await device.ask("Go");
+  await chat.open(`${site.app.url}/chats/${reply.chatId}`);
+  model.goesOn(story(10));
+  await device.continue(reply);
+  await expect(chat.prose).toHaveText(story(10));
+});
+
 test("the wait before a retry shows, and Stop ends it", async ({ chat, model }) => {
   model.fails(429, "", { "retry-after": "60" });
   await chat.send("Hi");

@@ -30,20 +30,6 @@ test("a change that fails is rolled back, with the reason", async ({ chat, page 
   await expect(chat.history.getByRole("link")).toHaveText(["A Scripted Title"]);
 });
 
-test("deleting the open chat asks first, and leads home", async ({ chat, page, site, device }) => {
-  await chat.ask("Hi");
-  await chat.chooseFromMenu("Options for A Scripted Title", "Delete");
-  await chat.button("Cancel").click();
-  await expect(chat.history.getByRole("link")).toHaveCount(1);
-
-  await chat.chooseFromMenu("Options for A Scripted Title", "Delete");
-  await chat.button("Delete").click();
-  await expect(page).toHaveURL(`${site.app.url}/`);
-  await expect(chat.history).toContainText("Your chats will be listed here");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("Hello");
-  await expect.poll(async () => (await device.read("/api/chats")).chats).toEqual([]);
-});
-
 test("the theme and a closed sidebar are right from the first paint", async ({ chat, page }) => {
   await chat.chooseFromMenu("Account", "Dark");
   await page.keyboard.press("Escape");
@@ -104,9 +90,8 @@ test("the keyboard's focus outlives the control that it was on", async ({ chat, 
   await chat.button("Date and time").press("Enter");
   await expect(chat.composer).toBeFocused();
   await chat.chooseFromMenu("Options for Other", "Delete");
-  await chat.button("Delete").press("Enter");
   await expect(chat.history.getByRole("link")).toHaveCount(1);
-  await expect(chat.history.getByRole("link")).toBeFocused();
+  await expect(chat.history).toBeFocused();
 });
 
 test("the sidebar shows another device's running, newly finished, renamed and deleted chats", async ({

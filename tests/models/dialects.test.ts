@@ -59,6 +59,7 @@ test.for([
       ...contents("</thought>Yes."),
     ],
   ],
+  ["a closing tag with no line break", contents("Hm.</think>", "Yes.")],
   ["a closing tag alone", contents("Hm", ".</thi", "nk>\nYes.")],
   [
     "a field and tags at once",
@@ -75,6 +76,8 @@ test.for([
 test.for([
   "Wrap it in `<think>` and `</think>`.",
   "End with </think> please",
+  "It is **</think>** there",
+  "Strip up to: </think>",
   "```\n</think>\n```",
   "1 <",
   "<thin",
@@ -404,4 +407,26 @@ test("for a text-only model an image becomes a note in the prompt only, and the 
   expect(model.lastPrompt[0][1]).toBe("Look\n\n[An attachment that you cannot see: cat.png]");
   expect((await me.open(reply)).messages[0].parts).toEqual(parts);
   expect((await me.ask("No image here")).metadata.notes).toBeUndefined();
+});
+
+test.for([
+  ["stays open after [DONE]", (answer) => answer.event("[DONE]")],
+  ["is reset after the finish", (answer) => answer.hangUp()],
+])("an answer is whole if its connection %s", async ([, end], { me, model }) => {
+  model.does((answer) => {
+    answer.event(delta({ content: "Yes." }, "stop"));
+    end(answer);
+  });
+  expect((await me.ask("Go")).metadata.status).toBe("complete");
+  await expect.poll(() => model.calls[0].closed).toBe(true);
+});
+
+test("a lone closing tag is part of the answer when the user asked about it", async ({
+  me,
+  model,
+}) => {
+  model.says("It is this:\n</think>\nThat is all.");
+  expect((await me.ask("Which think tag ends a block?")).text).toBe(
+    "It is this:\n</think>\nThat is all.",
+  );
 });

@@ -1,6 +1,6 @@
 import { test as base, expect } from "vitest";
 import { chatCompletions } from "@/features/models/providers/chat-completions/provider";
-import { sendJson, serve } from "../support/loopback";
+import { freePort, sendJson, serve } from "../support/loopback";
 import { ScriptedModel } from "../support/model";
 import {
   anthropicMessage,
@@ -194,6 +194,19 @@ test("one provider's bad key does not hide the others, and a fallback may be ano
     "google",
     { provider: "anthropic", outcome: "bad_key" },
   ]);
+});
+
+test("while the usual provider is down, its chats do not go to another one unasked", async ({
+  world: { site, me },
+}) => {
+  const person = me.at(
+    await site.addInstance({ OPENAI_BASE_URL: `http://127.0.0.1:${await freePort()}/v1` }),
+  );
+  for (const model of [undefined, "swift-1"]) {
+    expect((await person.ask("Private", { model })).metadata.error.code).toBe("network");
+  }
+  expect((await person.read("/api/models")).usual).toBeNull();
+  expect((await person.ask("Chosen", { model: CLAUDE })).text).toBe("Claude here.");
 });
 
 test.for([

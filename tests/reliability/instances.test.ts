@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isolatedTest as test } from "../support/fixtures";
@@ -65,12 +64,6 @@ test.concurrent.for(["stop", "crash"])(
   },
 );
 
-function megabytesUsed({ process }) {
-  return (
-    Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${process.pid}/status`, "utf8"))[1]) / 1024
-  );
-}
-
 test.runIf(process.platform === "linux")(
   "followers that stop reading cannot grow the server's memory",
   async ({ stage, expect }) => {
@@ -98,11 +91,11 @@ test.runIf(process.platform === "linux")(
       socket.pause();
     }
 
-    const before = megabytesUsed(app);
+    const before = app.megabytesUsed;
     attached.resolve();
     await until(() => reply.chunks.at(-1).delta?.endsWith("done"), "the last word", 60_000);
     const unread = (followers * pieces * piece.length) / 2 ** 20;
-    expect(megabytesUsed(app) - before).toBeLessThan(unread / 4);
+    expect(app.megabytesUsed - before).toBeLessThan(unread / 4);
 
     measured.resolve();
     for (const socket of sockets) socket.destroy();

@@ -166,3 +166,27 @@ test("a send to a chat that was deleted elsewhere does not bring it back", async
   });
   expect((await me.read("/api/chats")).chats).toEqual([]);
 });
+
+test("an empty answer is a failure also when the reply already has words", async ({
+  me,
+  model,
+}) => {
+  model.says("First, you", { finish: "length" });
+  const reply = await me.ask("Go");
+  model.says("", { reasoning: "Nothing to add" });
+  const { text, metadata } = await (await me.continue(reply)).ended;
+  expect([text, metadata.status, metadata.error.code]).toEqual([
+    "First, you",
+    "failed",
+    "empty_reply",
+  ]);
+});
+
+test("a model that will not stop calling tools is told so by name", async ({ me, model }) => {
+  for (let step = 0; step < 13; step++) model.callsTool("getCurrentTime");
+  const reply = await me.ask("Loop");
+  expect([reply.metadata.error.code, reply.of("tool-output-available").length]).toEqual([
+    "too_many_steps",
+    12,
+  ]);
+});

@@ -92,6 +92,8 @@ export class ScriptedModel {
     this.calls = [];
     this.titleCalls = [];
     this.summaryCalls = [];
+    this.suggestionCalls = [];
+    this.suggestion = '1. Tell me more\n2. "Why is that?"';
     /** The same for a summary. */
     this.summary = "A scripted summary.";
     /** A title, or a function that answers for one. */
@@ -174,9 +176,10 @@ export class ScriptedModel {
   }
 
   async #answerWhole(call, response) {
-    const isSummary = call.messages[0].content.startsWith("Summarise");
-    (isSummary ? this.summaryCalls : this.titleCalls).push(call);
-    const answer = isSummary ? this.summary : this.title;
+    const verb = call.messages[0].content.split(" ")[0];
+    const kind = { Summarise: "summary", Suggest: "suggestion" }[verb] ?? "title";
+    this[`${kind}Calls`].push(call);
+    const answer = this[kind];
     const content = typeof answer === "function" ? await answer(response, call) : answer;
     if (response.headersSent) return;
     sendJson(response, {

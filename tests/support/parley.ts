@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { freePort } from "./loopback";
@@ -36,6 +37,17 @@ export class Parley {
 
   get isRunning() {
     return this.process.exitCode === null && this.process.signalCode === null;
+  }
+
+  /** Resident memory, with that of its child processes. Linux only. */
+  get megabytesUsed() {
+    const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
+    const { pid } = this.process;
+    const ids = [pid, ...read(`/proc/${pid}/task/${pid}/children`).split(" ").filter(Boolean)];
+    return ids.reduce(
+      (sum, id) => sum + Number(/VmRSS:\s*(\d+)/.exec(read(`/proc/${id}/status`))?.[1] ?? 0) / 1024,
+      0,
+    );
   }
 
   launch(changes = {}) {

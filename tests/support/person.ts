@@ -121,6 +121,29 @@ export class Person {
     return this.fetch(`/api/chats/${chatId}`, { method: "DELETE" });
   }
 
+  async search(words) {
+    return (await this.read(`/api/chats?${new URLSearchParams({ q: words })}`)).chats;
+  }
+
+  upload(content, name = "export.json") {
+    const body = new FormData();
+    body.set("file", content instanceof Blob ? content : new Blob([content]), name);
+    return this.fetch("/api/imports", { method: "POST", body });
+  }
+
+  /** Uploads an export, and waits for the report on it. */
+  async import(content) {
+    return this.imported(await (await this.upload(content)).json());
+  }
+
+  imported({ id }, timeoutMs = 60_000) {
+    const ended = async () => {
+      const report = await this.read(`/api/imports/${id}`);
+      return report.status !== "running" && report;
+    };
+    return until(ended, "the import to end", timeoutMs);
+  }
+
   /** The texts of the active branch. */
   async transcript(reply) {
     return (await this.open(reply)).messages.map(textOf);

@@ -123,10 +123,16 @@ export class Conversation {
   /** Has the model go on with the last reply. */
   async continue(model: string | undefined): Promise<void> {
     await this.#stopping;
-    const response = await this.#post("continue", { messageId: this.chat.lastMessage?.id, model });
-    // The SDK would add this stream to the message, where a resumed one replaces it.
-    await response.body?.cancel();
-    this.catchUp();
+    try {
+      const response = await this.#post("continue", {
+        messageId: this.chat.lastMessage?.id,
+        model,
+      });
+      // The SDK would add this stream to the message, where a resumed one replaces it.
+      await response.body?.cancel();
+    } finally {
+      this.catchUp();
+    }
   }
 
   async stop(): Promise<void> {

@@ -52,15 +52,16 @@ export function useConversation({ chatId, ...start }: Start) {
   }, [state.stored, chatId]);
 
   // The sidebar's poll is how changes from another device are noticed.
-  const onListChange = useEffectEvent((leafId: string | null | undefined, isReplying = false) => {
+  const onListChange = useEffectEvent((now: typeof listed) => {
     // A chat that is just being deleted here has left the list too, and must not be found gone.
-    if (!leafId && client.isMutating({ mutationKey: HISTORY_KEY })) return;
-    if (leafId !== last?.id || isReplying !== replying) conversation.catchUp();
+    if (!now && client.isMutating({ mutationKey: HISTORY_KEY })) return;
+    const isAsShown =
+      now?.leafId === last?.id &&
+      now?.replying === replying &&
+      now.updatedAt === state.summary?.updatedAt;
+    if (!isAsShown) conversation.catchUp();
   });
-  useEffect(
-    () => onListChange(listed?.leafId, listed?.replying),
-    [listed?.leafId, listed?.replying],
-  );
+  useEffect(() => onListChange(listed), [listed]);
 
   // A tab that was frozen, or that gave its stream up to others, gets it back when it is looked at.
   useEffect(() => {

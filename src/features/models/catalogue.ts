@@ -7,6 +7,7 @@ import { shorten } from "@/platform/text";
 import { diagnose } from "./diagnosis";
 import { describeFailure, type Failure } from "./failure";
 import { listingsOf } from "./listings";
+import { type Offer, toModelOption } from "./model-option";
 import { findModel, modelsOf, offeredModels, unlistedModel } from "./offer";
 import { offlineHelper } from "./offline-helper/provider";
 import type { Model, Provider } from "./provider";
@@ -19,6 +20,10 @@ export interface Catalogue {
   offline: boolean;
   /** What to say when there is no model to offer. */
   problem: Failure;
+  /** The model for someone who has picked none. There is none while its provider's list cannot be read. */
+  standard: Model | undefined;
+  /** An offered model, or one that may be on a list that cannot be read just now. */
+  offered(name: string | null | undefined): Model | undefined;
   /** Any model that the operator names in a setting, offered or not. */
   named(name: string): Model;
   /** The model that a stored reply names, unless its provider is gone. */
@@ -30,7 +35,16 @@ export async function readCatalogue(): Promise<Catalogue> {
   const providers: [Provider, ...Provider[]] = [first ?? offlineHelper, ...others];
   const listings = await listingsOf(providers);
   const listed = modelsOf(listings);
-  const models = first ? offeredModels(listed, providers, settings()) : listed;
+  // A name that no list has is most likely on one that is missing. Taking it for another provider's
+  // would send a chat where its user did not choose to.
+  const silent = listings
+    .filter(({ failure, models }) => failure && models.length === 0)
+    .map(({ provider }) => provider);
+  const [likeliest = providers[0]] = silent;
+  const guesses: [Provider, ...Provider[]] = [likeliest, ...providers];
+  const { DEFAULT_MODEL, ALLOWED_MODELS } = settings();
+  const models = first ? offeredModels(listed, guesses, settings()) : listed;
+  const isOpenOffer = ALLOWED_MODELS.length === 0;
 
   const failed = listings.find(({ failure }) => failure);
   const problem: Failure = failed
@@ -43,7 +57,16 @@ export async function readCatalogue(): Promise<Catalogue> {
     models,
     offline: !first,
     problem,
-    named: (name) => findModel(listed, name) ?? unlistedModel(name, providers),
+    standard:
+      isOpenOffer && !DEFAULT_MODEL && silent.includes(providers[0]) ? undefined : models[0],
+    offered(name) {
+      const guess =
+        name && isOpenOffer && isModelName(name) ? unlistedModel(name, guesses) : undefined;
+      return (
+        findModel(models, name) ?? (guess && silent.includes(guess.provider) ? guess : undefined)
+      );
+    },
+    named: (name) => findModel(listed, name) ?? unlistedModel(name, guesses),
     recorded(name, providerId) {
       const provider = providers.find(({ id }) => id === providerId);
       const own = listed.filter((model) => model.provider === provider);
@@ -52,8 +75,12 @@ export async function readCatalogue(): Promise<Catalogue> {
   };
 }
 
-export function requireModel({ models }: Catalogue, name: string): Model {
-  const model = findModel(models, name);
+function isModelName(name: string): boolean {
+  return /^[!-~]{1,200}$/.test(name) && !name.includes("..");
+}
+
+export function requireModel({ offered }: Catalogue, name: string): Model {
+  const model = offered(name);
   if (model) return model;
   throw refuse(
     "unknown_model",
@@ -63,8 +90,8 @@ export function requireModel({ models }: Catalogue, name: string): Model {
 }
 
 /** The model that the user last picked, if it is still offered, or else the default. */
-export function usualModel({ models }: Catalogue, user: User): Model | undefined {
-  return findModel(models, user.model) ?? models[0];
+export function usualModel({ offered, standard }: Catalogue, user: User): Model | undefined {
+  return offered(user.model) ?? standard;
 }
 
 /** The models to try for a reply, in order; and what to say if there is none. */
@@ -83,6 +110,16 @@ export function lineupFrom(catalogue: Catalogue, first: Model | undefined): Line
 /** The lineup for a message. It may be empty: a provider that is down must not cost the question. */
 export async function chosenLineup(user: User, name?: string | null): Promise<Lineup> {
   const catalogue = await readCatalogue();
-  const usual = usualModel(catalogue, user);
-  return lineupFrom(catalogue, usual && name ? requireModel(catalogue, name) : usual);
+  if (!name) return lineupFrom(catalogue, usualModel(catalogue, user));
+  return lineupFrom(
+    catalogue,
+    catalogue.models.length > 0 ? requireModel(catalogue, name) : undefined,
+  );
+}
+
+export function toOffer(catalogue: Catalogue, user: User): Offer {
+  return {
+    models: catalogue.models.map(toModelOption),
+    usual: usualModel(catalogue, user)?.id ?? null,
+  };
 }

@@ -53,8 +53,9 @@ const SIGNS: { kind: FailureKind; statuses?: number[]; words?: RegExp }[] = [
   },
   {
     kind: "bad_key",
-    statuses: [401, 403],
-    words: /api key not valid|pass a valid api key|invalid.api.key/i,
+    statuses: [401],
+    words:
+      /api key not valid|pass a valid api key|invalid.api.key|permission_error|permission_denied/i,
   },
   {
     kind: "context_overflow",
@@ -64,6 +65,7 @@ const SIGNS: { kind: FailureKind; statuses?: number[]; words?: RegExp }[] = [
   { kind: "overloaded", statuses: [408, 409], words: /overloaded|insufficient_system_resource/i },
   // The model wrote one malformed call, and may well not do so again.
   { kind: "provider_error", words: /tool_use_failed/ },
+  { kind: "refused", words: /requires more (system )?memory/i },
   { kind: "unknown_model", statuses: [404], words: /model_not_found/ },
 ];
 
@@ -89,7 +91,14 @@ export function diagnose(error: unknown): Diagnosis {
   const { status = 0, text } = said;
   const kind =
     SIGNS.find(({ statuses, words }) => statuses?.includes(status) || words?.test(text))?.kind ??
-    (status >= 500 ? "overloaded" : status >= 400 ? "refused" : "provider_error");
+    byStatusAlone(said);
   const named = NAMED_WINDOW.map((pattern) => Number(pattern.exec(text)?.[1])).find(Boolean);
   return { ...said, kind, windowTokens: kind === "context_overflow" ? named : undefined };
+}
+
+function byStatusAlone({ status = 0, message }: ProviderError): FailureKind {
+  // 403 also stands for a region or a model that is closed to this key.
+  if (status === 403 && /^$|key|token|auth/i.test(message)) return "bad_key";
+  if (status >= 500) return "overloaded";
+  return status >= 400 ? "refused" : "provider_error";
 }

@@ -23,9 +23,10 @@ const MESSAGES: Record<FailureKind, (facts: Facts) => string> = {
   no_credit: ({ name }) =>
     `${name} says that the account is out of credit or over its spending limit. Top it up, or pick another provider's model.`,
   rate_limit: ({ name, wait }) => `${name} is limiting requests. Try again in ${wait}.`,
-  overloaded: ({ name, wait }) => `${name} is overloaded or down. Try again in ${wait}.`,
+  overloaded: ({ name, wait, quote }) =>
+    `${name} is overloaded or down${quote}. Try again in ${wait}.`,
   context_overflow: () =>
-    "This message is too long for the model's context window. Shorten it, or pick a model with a larger one.",
+    "This message is too long for the model or its server. Shorten it, or pick a model with a larger context window.",
   content_filter: ({ name }) =>
     `${name} stopped this reply with its content filter. Try asking in another way.`,
   unknown_model: ({ name, quote }) => `${name} does not serve this model${quote}. Pick another.`,
@@ -35,7 +36,8 @@ const MESSAGES: Record<FailureKind, (facts: Facts) => string> = {
   silence: ({ name }) => `${name} went silent. Try again, or pick another model.`,
   cut_off: ({ name }) =>
     `${name} broke off before the reply was finished. Continue it, or try again.`,
-  empty_reply: () => "The model sent an empty reply. Try again, or pick another model.",
+  empty_reply: () =>
+    "The model sent an empty reply. Try again, with a shorter message if it was long, or pick another model.",
   no_room_to_answer: () =>
     "The model reached its length limit before it began to answer. Try again, or pick another model.",
   garbled: ({ name, address }) =>

@@ -12,11 +12,16 @@ export const TEXT_WAS_THINKING = "parley.text-was-thinking";
 const OPENING = ["<think>", "<thought>"];
 const CLOSING = ["</think>", "</thought>"];
 
+const ASKS_ABOUT_TAGS = /(think|thought)>|(think(ing)?|reasoning)\W{1,3}(tag|block)/i;
+
 export const inlineThinking: LanguageModelV4Middleware = {
   specificationVersion: "v4",
-  async wrapStream({ doStream }) {
+  async wrapStream({ doStream, params }) {
     const result = await doStream();
-    const splitter = new ThinkingSplitter();
+    const question = params.prompt.findLast((message) => message.role === "user")?.content ?? [];
+    const splitter = new ThinkingSplitter(
+      question.some((part) => part.type === "text" && ASKS_ABOUT_TAGS.test(part.text)),
+    );
     const split = new TransformStream<Part, Part>({
       transform(part, controller) {
         for (const made of splitter.take(part)) controller.enqueue(made);
@@ -29,13 +34,16 @@ export const inlineThinking: LanguageModelV4Middleware = {
 export class ThinkingSplitter {
   /** `unsure` is text that a lone closing tag may yet show to be thinking: the opening one was in the prompt. */
   #place: "start" | "thinking" | "after" | "unsure" | "answer" = "start";
-  /** Might be the beginning of a tag. */
+  /** The beginning of what may be a tag, or a lone tag until what follows tells what it is. */
   #held = "";
   #unsureText = "";
   #hasOwnReasoning = false;
   #textId = "";
   #open: { type: "text" | "reasoning"; id: string } | undefined;
   #out: Part[] = [];
+
+  /** If the user asked about the tags, a lone one is taken to be part of the answer. */
+  constructor(readonly isAskedAboutTags = false) {}
 
   take(part: Part): Part[] {
     if (part.type === "text-start") {
@@ -73,7 +81,11 @@ export class ThinkingSplitter {
       this.#held = text;
       return;
     }
-    this.#place = tag ? "thinking" : this.#hasOwnReasoning ? "answer" : "unsure";
+    this.#place = tag
+      ? "thinking"
+      : this.#hasOwnReasoning || this.isAskedAboutTags
+        ? "answer"
+        : "unsure";
     this.#read(tag ? start.slice(tag.length) : text);
   }
 
@@ -89,7 +101,12 @@ export class ThinkingSplitter {
     this.#sayUnsettled(text.slice(0, match?.index ?? text.length - this.#held.length));
     if (!match) return;
 
-    if (this.#place === "unsure" && isAboutTags(this.#unsureText)) {
+    const after = text.slice(match.index + match[0].length);
+    if (this.#place === "unsure" && !after.trim()) {
+      this.#held = text.slice(match.index);
+      return;
+    }
+    if (this.#place === "unsure" && isAboutTags(this.#unsureText, after)) {
       this.#place = "answer";
       this.#say("text", text.slice(match.index));
       return;
@@ -101,7 +118,7 @@ export class ThinkingSplitter {
     }
     this.#close();
     this.#place = "after";
-    this.#read(text.slice(match.index + match[0].length));
+    this.#read(after);
   }
 
   #sayUnsettled(text: string): void {
@@ -131,12 +148,10 @@ export class ThinkingSplitter {
   }
 }
 
-/** A closing tag after this is being talked about: it is in code or quotes, mid-sentence, or has its pair. */
-function isAboutTags(before: string): boolean {
+/** Whether a closing tag between these is being talked about: in code or quotes, mid-sentence, or beside its pair. */
+function isAboutTags(before: string, after: string): boolean {
   const isInFence = (before.match(/^ *```/gm)?.length ?? 0) % 2 === 1;
-  return (
-    isInFence ||
-    /([`"'“(]|\w )$/.test(before.slice(-2)) ||
-    OPENING.some((tag) => before.includes(tag))
-  );
+  const isWrapped = /[`*_"'“(]$/.test(before) && /^[`*_"'”)]/.test(after);
+  const isMidSentence = before.endsWith(" ") && /^( *\p{Ll}|[.,;:])/u.test(after);
+  return isInFence || isWrapped || isMidSentence || OPENING.some((tag) => before.includes(tag));
 }

@@ -20,7 +20,7 @@ export function ModelPicker() {
   const { chosen, choose } = useModels();
   const trigger = (
     <Button look="ghost" size="small" aria-label="Model" className="max-w-full">
-      <span className="truncate">{chosen?.name ?? "No model"}</span>
+      <span className="truncate">{chosen?.name ?? "Pick a model"}</span>
       <ChevronDown size={14} />
     </Button>
   );

@@ -6,7 +6,7 @@ import { readRoute, unwrap } from "@/platform/api-client";
 import { toastFailure } from "@/ui/toast";
 import { useProvided } from "@/ui/use-provided";
 import { chooseModelAction } from "./actions";
-import type { ModelOption } from "./model-option";
+import type { ModelOption, Offer } from "./model-option";
 
 interface Models {
   models: ModelOption[];
@@ -21,25 +21,19 @@ export function useModels(): Models {
   return useProvided(ModelsContext);
 }
 
-interface Props {
-  initial: ModelOption[];
-  initialChoice: string | undefined;
-  children: ReactNode;
-}
-
-export function ModelsProvider({ initial, initialChoice, children }: Props) {
-  const [chosenId, setChosenId] = useState(initialChoice);
+export function ModelsProvider({ initial, children }: { initial: Offer; children: ReactNode }) {
+  const [chosenId, setChosenId] = useState(initial.usual);
   const { data, refetch } = useQuery({
     queryKey: ["models"],
-    queryFn: ({ signal }) => readRoute<{ models: ModelOption[] }>("/api/models", signal),
-    initialData: { models: initial },
+    queryFn: ({ signal }) => readRoute<Offer>("/api/models", signal),
+    initialData: initial,
     refetchOnMount: false,
   });
 
-  const { models } = data;
+  const { models, usual } = data;
   const value: Models = {
     models,
-    chosen: models.find(({ id }) => id === chosenId) ?? models[0],
+    chosen: models.find(({ id }) => id === chosenId) ?? models.find(({ id }) => id === usual),
     choose({ id }) {
       setChosenId(id);
       unwrap(chooseModelAction({ model: id })).catch((error) => {

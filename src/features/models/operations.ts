@@ -2,14 +2,11 @@ import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import { updatePreferences } from "@/features/accounts/users";
-import { readCatalogue, requireModel } from "./catalogue";
-import { toModelOption } from "./model-option";
+import { readCatalogue, requireModel, toOffer } from "./catalogue";
 
 export const listModels = operation({
   input: z.object({}),
-  async handler() {
-    return { models: (await readCatalogue()).models.map(toModelOption) };
-  },
+  handler: async (user) => toOffer(await readCatalogue(), user),
 });
 
 export const chooseModel = operation({

@@ -1,8 +1,7 @@
 import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Message, Note } from "@/features/chats/message";
-import { textOf } from "@/features/chats/message";
-import { type Diagnosis, diagnose, ModelFailure } from "@/features/models/diagnosis";
+import { type Diagnosis, diagnose } from "@/features/models/diagnosis";
 import { describeFailure, type Failure, inWords } from "@/features/models/failure";
 import type { Habits } from "@/features/models/habits";
 import type { Quirk } from "@/features/models/quirks";
@@ -114,16 +113,12 @@ export class Answerer {
         },
         onText,
       });
-      if (step.calledTools) {
-        reply.describe({ attempts: settle("called_tools") });
-      } else if (step.wroteText || textOf(message).trim()) {
-        reply.describe({
-          attempts: settle("answered"),
-          finishReason: step.reachedLimit ? "length" : "stop",
-        });
-      } else {
-        throw new ModelFailure(step.reachedLimit ? "no_room_to_answer" : "empty_reply");
-      }
+      const finishReason = step.reachedLimit ? "length" : "stop";
+      reply.describe(
+        step.calledTools
+          ? { attempts: settle("called_tools") }
+          : { attempts: settle("answered"), finishReason },
+      );
       return step;
     } catch (error) {
       reply.signal.throwIfAborted();

@@ -5,6 +5,9 @@
 const MAX_CUE_LENGTH = 48;
 /** A shorter overlap could be chance, unless it is made of whole words. */
 const SURE_OVERLAP = 12;
+/** How much may come before the cue, such as "Sure, continuing:". Only what begins like that waits for it. */
+const MAX_PREAMBLE_LENGTH = 80;
+const MAY_BE_PREAMBLE = /^[\p{Lu}"“'‘«([]/u;
 
 /** Letters of scripts that put spaces between words, and digits. */
 const WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Hangul}\d]/u;
@@ -64,9 +67,21 @@ export class Seam {
   #mayBeRepeat(held: string): boolean {
     if (UNFINISHED_LEAD_IN.test(held)) return true;
     const text = held.replace(LEAD_IN, "");
-    return text.startsWith(this.#cue)
-      ? this.#looseEnd.startsWith(text.slice(this.#cue.length))
-      : `${this.#said}${this.#looseEnd}`.includes(text);
+    const cueEnd = text.startsWith(this.#cue) ? this.#cue.length : this.#endOfLateCue(text);
+    if (cueEnd) return this.#looseEnd.startsWith(text.slice(cueEnd));
+    const awaitsCue =
+      MAY_BE_PREAMBLE.test(text) && text.length < MAX_PREAMBLE_LENGTH + this.#cue.length;
+    return (
+      (awaitsCue && this.#cue.length >= SURE_OVERLAP) ||
+      `${this.#said}${this.#looseEnd}`.includes(text)
+    );
+  }
+
+  /** Where the cue ends, if it comes after a preamble or with a capital; otherwise 0. */
+  #endOfLateCue(text: string): number {
+    if (!MAY_BE_PREAMBLE.test(text) || this.#cue.length < SURE_OVERLAP) return 0;
+    const at = text.slice(0, MAX_PREAMBLE_LENGTH + this.#cue.length).indexOf(this.#cue.slice(1), 1);
+    return at < 0 ? 0 : at + this.#cue.length - 1;
   }
 
   #overlap(text: string, beginsWord: boolean): number {
@@ -76,6 +91,8 @@ export class Seam {
     const isChance = (length: number) =>
       length < SURE_OVERLAP && beginsWord && isInWord(text, length);
     if (text.startsWith(this.#cue) && !isChance(this.#cue.length)) return this.#cue.length;
+    const lateCueEnd = this.#endOfLateCue(text);
+    if (lateCueEnd) return lateCueEnd;
 
     for (let length = Math.min(said.length, text.length); length >= 2; length--) {
       const repeated = text.slice(0, length);

@@ -1,5 +1,11 @@
 import "server-only";
-import { type FinishReason, streamText, type ToolSet, toUIMessageChunk } from "ai";
+import {
+  type FinishReason,
+  streamText,
+  ToolChoiceViolationError,
+  type ToolSet,
+  toUIMessageChunk,
+} from "ai";
 import type { Message } from "@/features/chats/message";
 import { ModelFailure } from "@/features/models/diagnosis";
 import type { Habits } from "@/features/models/habits";
@@ -55,6 +61,11 @@ export async function callModel(call: Call): Promise<Step> {
   let hasOutput = false;
   try {
     for await (const part of stream) {
+      // A model that calls a tool when it was told not to has used up its steps; it has not failed.
+      if (part.type === "error" && ToolChoiceViolationError.isInstance(part.error)) {
+        hangUp.abort();
+        return { ...step, calledTools: true };
+      }
       if (part.type === "error") throw part.error;
       if (!hasOutput && OUTPUT.test(part.type)) {
         hasOutput = true;
@@ -65,7 +76,7 @@ export async function callModel(call: Call): Promise<Step> {
 
       if (part.type === "finish-step") {
         step.reachedLimit = part.finishReason === "length";
-        const failure = failureIn(part);
+        const failure = failureIn(part, step);
         if (!failure) writer.finish();
         const reported = reportedUsage(part.usage);
         if (reported) reply.describe({ usage: addUsage(before, reported) });
@@ -98,14 +109,17 @@ export async function callModel(call: Call): Promise<Step> {
 }
 
 /** Finish reasons are an open set, so one that is not known counts as an ordinary end. */
-function failureIn(end: {
-  finishReason: FinishReason;
-  rawFinishReason?: string;
-}): ModelFailure | undefined {
-  const { finishReason, rawFinishReason } = end;
+function failureIn(
+  end: { finishReason: FinishReason; rawFinishReason?: string },
+  step: Step,
+): ModelFailure | undefined {
+  const { finishReason, rawFinishReason: raw } = end;
   if (finishReason === "content-filter") return new ModelFailure("content_filter");
-  if (finishReason === "interrupted") return new ModelFailure("cut_off");
-  if (finishReason === "error")
-    return new ModelFailure(rawFinishReason ? "provider_error" : "cut_off");
-  return finishReason === "other" && !rawFinishReason ? new ModelFailure("cut_off") : undefined;
+  if (finishReason === "error") return new ModelFailure(raw ? "provider_error" : "cut_off");
+  // `OTHER` is what Gemini says when it breaks off.
+  if (finishReason === "interrupted" || (finishReason === "other" && (!raw || raw === "OTHER"))) {
+    return new ModelFailure("cut_off");
+  }
+  if (step.wroteText || step.calledTools) return undefined;
+  return new ModelFailure(step.reachedLimit ? "no_room_to_answer" : "empty_reply");
 }

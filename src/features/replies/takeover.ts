@@ -43,10 +43,7 @@ export async function takeOver(run: AbandonedRun): Promise<void> {
     tidyUp(reply);
     const { model = "", provider = "" } = reply.metadata;
     const catalogue = await readCatalogue();
-    const lineup = lineupFrom(
-      catalogue,
-      catalogue.recorded(model, provider) ?? catalogue.models[0],
-    );
+    const lineup = lineupFrom(catalogue, catalogue.recorded(model, provider) ?? catalogue.standard);
     void runReply({ user, chat, reply, lineup });
   } catch (error) {
     reply.revoke();

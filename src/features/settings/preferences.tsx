@@ -24,7 +24,7 @@ export function Preferences({ theme }: { theme: Theme }) {
           onChoose={choose}
           trigger={
             <Button size="small" aria-label="Default model" className="max-w-full">
-              <span className="truncate">{chosen?.name ?? "No model"}</span>
+              <span className="truncate">{chosen?.name ?? "Pick a model"}</span>
               <ChevronDown size={14} />
             </Button>
           }

@@ -11,7 +11,7 @@ import { IMPORT_WAITING } from "./imports";
 import { type Import, importPieces, imports } from "./tables";
 
 const CHECK_MS = 2000;
-const SWEEP_MS = 30_000;
+const SWEEP_MS = 10_000;
 const freshLease = sql`now() + interval '8 seconds'`;
 const isLapsed = lte(imports.leaseEndsAt, sql`now()`);
 const MAX_STALLS = 5;

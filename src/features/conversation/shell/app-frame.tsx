@@ -6,8 +6,7 @@ import { toViewer } from "@/features/accounts/viewer";
 import { ViewerProvider } from "@/features/accounts/viewer-provider";
 import { listHistory } from "@/features/chats/history";
 import { HistoryProvider } from "@/features/chats/history-provider";
-import { readCatalogue, usualModel } from "@/features/models/catalogue";
-import { toModelOption } from "@/features/models/model-option";
+import { readCatalogue, toOffer } from "@/features/models/catalogue";
 import { ModelsProvider } from "@/features/models/models-provider";
 import { trashChatsAction } from "@/features/replies/actions";
 import { SIDEBAR_COOKIE } from "@/ui/cookies";
@@ -25,10 +24,7 @@ export async function AppFrame({ children }: { children: ReactNode }) {
   return (
     <QueryProvider key={user.id}>
       <ViewerProvider viewer={toViewer(user)}>
-        <ModelsProvider
-          initial={catalogue.models.map(toModelOption)}
-          initialChoice={usualModel(catalogue, user)?.id}
-        >
+        <ModelsProvider initial={toOffer(catalogue, user)}>
           <HistoryProvider initial={history} trashAction={trashChatsAction}>
             <Shell startsCollapsed={jar.get(SIDEBAR_COOKIE)?.value === "collapsed"}>
               {children}

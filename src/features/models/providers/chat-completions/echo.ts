@@ -14,6 +14,8 @@ export const CLIENT_NAME = "compatible";
 
 /** Notes what one call's stream carries that the AI SDK's client would drop. */
 export class Echo {
+  /** A finish reason has come. */
+  hasFinished = false;
   #field: ReasoningField | undefined;
   #signature: string | undefined;
   readonly #details: JSONObject[] = [];

@@ -6,52 +6,72 @@ import type { WireEvent, WireMessage } from "./wire";
 // Rewrites what servers stream into the events that the AI SDK's client understands.
 
 const MAX_PLAIN_BODY_LENGTH = 1_000_000;
+const LINGER_MS = 1000;
+/** The SDK reports what it cannot parse. */
+const UNREADABLE = "unreadable";
 const FAILED_FINISHES = ["error", "aborted", "insufficient_system_resource"];
 
 export function mendEvents(
-  body: ReadableStream<BufferSource>,
+  body: ReadableStream<Uint8Array>,
   echo: Echo,
 ): ReadableStream<Uint8Array> {
-  let mended: string[] = [];
+  const reader = body.getReader();
+  const decoder = new TextDecoder();
+  const mended: string[] = [];
   /** The body so far, for as long as it does not look like a stream of events. */
   let plain: string | undefined = "";
+  let isDone = false;
   const parser = createParser({
     onEvent({ data }) {
       plain = undefined;
-      mended.push(...mendData(data, echo));
+      if (data === "[DONE]") isDone = true;
+      else mended.push(...mendData(data, echo));
     },
   });
-  const pass = (controller: TransformStreamDefaultController<Uint8Array>) => {
-    if (mended.length > 0)
-      controller.enqueue(Buffer.from(`data: ${mended.join("\n\ndata: ")}\n\n`));
-    mended = [];
-  };
 
-  const mender = new TransformStream<string, Uint8Array>({
-    transform(text, controller) {
-      if (plain !== undefined && plain.length < MAX_PLAIN_BODY_LENGTH) plain += text;
-      parser.feed(text);
-      pass(controller);
-    },
+  async function readMore(): Promise<void> {
+    const { done, value } = await reader.read().catch((error: unknown) => {
+      // Only the usage can still be missing.
+      if (echo.hasFinished) return { done: true, value: undefined };
+      throw error;
+    });
+    const text = decoder.decode(value, { stream: !done });
+    if (plain !== undefined && plain.length < MAX_PLAIN_BODY_LENGTH) plain += text;
+    parser.feed(text);
+    if (!done) return;
+
+    const whole = mended.length;
+    parser.feed("\n\n");
+    // A last event counts without its blank line, but not if it is only half there.
+    if (mended.at(-1) === UNREADABLE) mended.length = whole;
     // Under status 200, a server may send an error or its whole answer as one plain document.
-    flush(controller) {
-      if (plain && /^\s*[[{<]/.test(plain)) mended = mendData(plain, echo);
-      pass(controller);
+    if (plain && /^\s*[[{<]/.test(plain)) mended.push(...mendData(plain, echo));
+    isDone = true;
+  }
+
+  return new ReadableStream({
+    async pull(controller) {
+      while (mended.length === 0 && !isDone) await readMore();
+      if (mended.length > 0)
+        controller.enqueue(Buffer.from(`data: ${mended.splice(0).join("\n\ndata: ")}\n\n`));
+      if (!isDone) return;
+      controller.close();
+      // Left to end by itself, the connection can be used again.
+      setTimeout(() => reader.cancel().catch(() => {}), LINGER_MS).unref();
     },
+    cancel: (reason) => reader.cancel(reason),
   });
-  return body.pipeThrough(new TextDecoderStream()).pipeThrough(mender);
 }
 
 function mendData(data: string, echo: Echo): string[] {
-  if (data === "[DONE]" || data.trim() === "") return [];
+  if (data.trim() === "") return [];
   try {
     const parsed: WireEvent | WireEvent[] = JSON.parse(data);
     return [parsed]
       .flat()
       .flatMap((event) => mendEvent(event, echo).map((made) => JSON.stringify(made)));
   } catch {
-    // The SDK reports what it cannot parse.
-    return ["unreadable"];
+    return [UNREADABLE];
   }
 }
 
@@ -59,6 +79,7 @@ function mendEvent(event: WireEvent, echo: Echo): object[] {
   const [choice] = event.choices ?? [];
   const delta = choice?.delta ?? choice?.message;
   const reason = choice?.finish_reason || undefined;
+  if (reason) echo.hasFinished = true;
   const mended = {
     choices: [
       {
