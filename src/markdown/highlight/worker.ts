@@ -9,6 +9,8 @@ import { findGrammar } from "./grammars";
 import type { Answer, Request, Token } from "./protocol";
 
 const MAX_LINE_LENGTH = 2000;
+// The first line also pays for compiling the grammar, which on a slow device outlasts Shiki's 500 ms.
+const LINE_LIMIT_MS = 5000;
 
 const theme = createCssVariablesTheme();
 // The JavaScript engine needs no WebAssembly, which the content security policy would have to allow.
@@ -37,6 +39,7 @@ async function highlight(
       theme,
       grammarState: states.get(block),
       tokenizeMaxLineLength: MAX_LINE_LENGTH,
+      tokenizeTimeLimit: LINE_LIMIT_MS,
     });
   const lastBreak = code.lastIndexOf("\n");
   const whole = lastBreak < 0 ? [] : tokenise(code.slice(0, lastBreak));
