@@ -1,52 +1,40 @@
 import { clsx } from "clsx";
-import { ImageIcon, Square, SquareCheck } from "lucide-react";
+import type { Components, ExtraProps } from "hast-util-to-jsx-runtime";
+import { Square, SquareCheck } from "lucide-react";
 import { Children, type ComponentProps } from "react";
-import type { Components, ExtraProps } from "react-markdown";
 import { CodeBlock } from "./code-block";
+import { Diagram } from "./diagram/diagram";
+import { FootnoteMark, Image, Link } from "./links";
+import { ArrivingFormula, Formula } from "./maths/formula";
 
 type Props<Tag extends keyof React.JSX.IntrinsicElements> = ComponentProps<Tag> & ExtraProps;
 
-/** Each block takes the direction of its own text. */
-function directed(Tag: "p" | "ul" | "ol" | "blockquote" | "h1" | "h2" | "h3" | "h4") {
-  return ({ node: _, ...props }: React.HTMLAttributes<HTMLElement> & ExtraProps) => (
-    <Tag dir="auto" {...props} />
-  );
+function Fence({ node }: ExtraProps) {
+  const { code, language, isUnclosed, isArriving } = node?.properties ?? {};
+  const label = language ? String(language) : undefined;
+  if (label?.toLowerCase() === "mermaid" && (!isUnclosed || isArriving))
+    return <Diagram source={String(code)} isArriving={Boolean(isUnclosed)} />;
+  if (label === "math" && isUnclosed && isArriving) return <ArrivingFormula />;
+  if (label === "math") return <Formula tex={String(code)} source={String(code)} isDisplay />;
+  return <CodeBlock code={String(code)} language={label} />;
 }
 
-function Link({ node: _, href = "", ...props }: Props<"a">) {
-  if (href.startsWith("#")) return <a href={href} {...props} />;
-  if (!/^(https?:\/\/|mailto:)/i.test(href)) return props.children;
-  return <a href={href} target="_blank" rel="noopener noreferrer nofollow" {...props} />;
+function Maths({ node }: ExtraProps) {
+  const { tex, source, isDisplay, isUnclosed, isArriving } = node?.properties ?? {};
+  if (isUnclosed && isArriving) return <ArrivingFormula />;
+  if (isUnclosed) return <p className="whitespace-pre-wrap">{source}</p>;
+  return <Formula tex={String(tex)} source={String(source)} isDisplay={Boolean(isDisplay)} />;
 }
 
-// Loading an image would tell its host what the address holds, so it is only offered as a link.
-function Image({ src, alt }: Props<"img">) {
-  return (
-    <Link href={String(src)}>
-      <ImageIcon size={15} className="me-1 inline align-[-2px]" />
-      {alt || "Image"}
-    </Link>
-  );
+function Mark({ node, id, href }: Props<"a">) {
+  return <FootnoteMark number={String(node?.properties.number)} id={id} href={href} />;
 }
 
-function Pre({ node }: Props<"pre">) {
-  const code = node?.children[0];
-  if (code?.type !== "element") return null;
-  const [content] = code.children;
-  const language = /language-([^\s,]+)/.exec(String(code.properties.className))?.[1];
-  return (
-    <CodeBlock
-      code={content?.type === "text" ? content.value.replace(/\n$/, "") : ""}
-      language={language}
-    />
-  );
-}
-
-function Table({ node: _, ...props }: Props<"table">) {
+function Table({ children }: Props<"table">) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
-    <div tabIndex={0} className="markdown-box overflow-x-auto rounded-xl border">
-      <table dir="auto" {...props} />
+    <div dir="auto" tabIndex={0} className="markdown-box overflow-x-auto rounded-xl border">
+      <table>{children}</table>
     </div>
   );
 }
@@ -74,18 +62,13 @@ function Checkbox({ checked }: Props<"input">) {
   );
 }
 
-export const ELEMENTS: Components = {
-  p: directed("p"),
-  ul: directed("ul"),
-  ol: directed("ol"),
-  blockquote: directed("blockquote"),
-  h1: directed("h1"),
-  h2: directed("h2"),
-  h3: directed("h3"),
-  h4: directed("h4"),
+/** `pre`, `var` and `sup` stand for the fences, formulas and footnote marks that render.ts makes. */
+export const ELEMENTS: Partial<Components> = {
   a: Link,
   img: Image,
-  pre: Pre,
+  pre: Fence,
+  var: Maths,
+  sup: Mark,
   table: Table,
   td: cell("td"),
   th: cell("th"),

@@ -1,6 +1,8 @@
 import remarkCjkFriendly from "remark-cjk-friendly/parseOnly";
 import remarkGfm from "remark-gfm";
-import type { PluggableList, Processor } from "unified";
+import remarkParse from "remark-parse";
+import { type Processor, unified } from "unified";
+import { remarkMaths } from "./maths/remark-maths";
 
 /** With HTML unknown to the parser, `List<Item>` is ordinary text, and markdown inside a tag still works. */
 function withoutHtml(this: Processor): void {
@@ -12,8 +14,10 @@ function withoutHtml(this: Processor): void {
 }
 
 /** The markdown that Parley reads. A single tilde means "about", not a strike. */
-export const SYNTAX: PluggableList = [
-  [remarkGfm, { singleTilde: false }],
-  remarkCjkFriendly,
-  withoutHtml,
-];
+export const parser = unified()
+  .use(remarkParse)
+  .use(remarkGfm, { singleTilde: false })
+  .use(remarkCjkFriendly)
+  .use(remarkMaths)
+  .use(withoutHtml)
+  .freeze();
