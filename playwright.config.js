@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     timezoneId: "Europe/Lisbon",
+    actionTimeout: 20_000,
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findChromium() },
   },

@@ -17,7 +17,7 @@ export function Menu({ trigger, children, finalFocus, side, align = "start" }: M
     <Base.Root>
       <Base.Trigger render={trigger} />
       <Base.Portal>
-        <Base.Positioner side={side} align={align} sideOffset={4}>
+        <Base.Positioner role="region" aria-label="Menu" side={side} align={align} sideOffset={4}>
           <Base.Popup
             finalFocus={finalFocus}
             className="popup min-w-[max(11rem,var(--anchor-width))] p-1"

@@ -1,6 +1,6 @@
 import { Monitor, Moon, Sun } from "lucide-react";
 import { useSyncExternalStore } from "react";
-import { type Theme, toTheme } from "./theme";
+import { currentTheme, type Theme } from "./theme";
 
 export const THEMES = [
   { value: "system", label: "System", icon: Monitor },
@@ -15,9 +15,5 @@ function onThemeChange(listener: () => void): () => void {
 }
 
 export function useTheme(onServer: Theme = "system"): Theme {
-  return useSyncExternalStore(
-    onThemeChange,
-    () => toTheme(document.documentElement.dataset.theme),
-    () => onServer,
-  );
+  return useSyncExternalStore(onThemeChange, currentTheme, () => onServer);
 }

@@ -281,9 +281,10 @@ test("Print lays the whole chat out on pages, with nothing around it", async ({
   const reply = await device.ask("The very first");
   await addMessages(site.app, reply, 120);
   await chat.open(`${site.app.url}/chats/${reply.chatId}`);
-  await page.evaluate(() =>
-    addEventListener("beforeprint", () => document.body.setAttribute("data-printed", "")),
-  );
+  // The real dialog would hold the page until someone closes it.
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", "");
+  });
   await chat.chooseFromMenu("Chat options", "Print");
   await expect(page.locator("[data-printed]")).toBeAttached();
 

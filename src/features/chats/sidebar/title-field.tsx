@@ -14,7 +14,9 @@ interface Props {
 /** Covers a row while it is renamed. Enter or leaving it keeps the new title; Escape does not. */
 export function TitleField({ ref, title, onRename, onClose }: Props) {
   const closed = useRef(false);
-  useEffect(() => ref.current?.select(), [ref]);
+  useEffect(() => {
+    ref.current?.select();
+  }, [ref]);
 
   function close(typed = ""): void {
     if (closed.current) return;

@@ -25,12 +25,18 @@ interface Option extends Command {
 
 export function Palette({ open }: { open: boolean }) {
   const { showOverlay } = useShell();
+  // The field takes the focus at once, so that no key is lost, and before the dialog can note who had it.
+  const [{ wasOpen, opener }, note] = useState<{ wasOpen: boolean; opener?: Element | null }>({
+    wasOpen: false,
+  });
+  if (open !== wasOpen) note({ wasOpen: open, opener: open ? document.activeElement : opener });
   return (
     <Dialog.Root open={open} onOpenChange={() => showOverlay(undefined)}>
       <Dialog.Portal>
         <Dialog.Backdrop className="scrim" />
         <Dialog.Popup
           aria-label="Search and commands"
+          finalFocus={() => opener instanceof HTMLElement && opener}
           className="popup fixed inset-x-3 top-3 mx-auto flex max-h-[min(34rem,calc(var(--viewport-height,100dvh)-1.5rem))] max-w-xl flex-col sm:top-[12dvh] sm:max-h-[min(34rem,80dvh)]"
         >
           <Finder />

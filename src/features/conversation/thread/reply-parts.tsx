@@ -12,8 +12,16 @@ export function isInProgress(part: Part): boolean {
 }
 
 export function ReplyParts({ parts }: { parts: Part[] }) {
-  // biome-ignore lint/suspicious/noArrayIndexKey: parts are only ever added at the end
-  return parts.map((part, index) => <ReplyPart key={index} part={part} />);
+  return (
+    <>
+      {/* For jumping from reply to reply, and for the model's own headings to come under. */}
+      <h2 className="sr-only select-none">Reply</h2>
+      {parts.map((part, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: parts are only ever added at the end
+        <ReplyPart key={index} part={part} />
+      ))}
+    </>
+  );
 }
 
 function ReplyPart({ part }: { part: Part }) {

@@ -54,10 +54,9 @@ export function Thread({
   const awaitsReply = running && isUnanswered;
 
   // Before the first paint, and before the gap at the top can take itself to be in sight.
-  useLayoutEffect(
-    () => scrollRef.current?.scrollTo(0, scrollRef.current.scrollHeight),
-    [scrollRef],
-  );
+  useLayoutEffect(() => {
+    scrollRef.current?.scrollTo(0, scrollRef.current.scrollHeight);
+  }, [scrollRef]);
   useEffect(() => {
     if (awaitsReply) void scrollToBottom("instant");
   }, [awaitsReply, scrollToBottom]);
