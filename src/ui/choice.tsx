@@ -21,7 +21,7 @@ export function Choice<Value extends string>({ label, value, options, onChange }
       {options.map((option) => (
         <label
           key={option.value}
-          className="relative flex h-8 items-center rounded-[0.625rem] px-3 text-muted outline-accent has-checked:bg-raised has-checked:text-ink has-checked:shadow-soft has-focus-visible:outline-2 has-checked:ring has-checked:ring-line pointer-coarse:h-10"
+          className="relative flex h-8 items-center rounded-[0.625rem] px-3 text-muted outline-accent has-checked:bg-raised has-checked:text-ink has-checked:shadow-soft has-focus-visible:outline-2 has-checked:ring has-checked:ring-line-strong/70 pointer-coarse:h-10"
         >
           <input
             type="radio"

@@ -8,7 +8,7 @@ export const THEMES = [
   { value: "dark", label: "Dark", icon: Moon },
 ] as const;
 
-function onThemeChange(listener: () => void): () => void {
+export function onThemeChange(listener: () => void): () => void {
   const observer = new MutationObserver(listener);
   observer.observe(document.documentElement, { attributeFilter: ["data-theme"] });
   return () => observer.disconnect();

@@ -153,6 +153,7 @@ for (const colorScheme of ["light", "dark"]) {
         await inspect(page, "editing");
         await chat.button("Send edit").click();
         await expect(chat.questions).toContainText("2/2");
+        await expect(chat.reply).toHaveAttribute("aria-busy", "false");
         model.says(
           "Once a day on the counter, or **once a week** in the fridge. Keep 50 g, and add 50 g each of flour and water.",
         );

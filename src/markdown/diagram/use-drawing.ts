@@ -1,17 +1,17 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { currentTheme } from "@/ui/theme";
+import { onThemeChange } from "@/ui/use-theme";
 import type { Drawing } from "./draw";
 
 const SYSTEM_IS_DARK = "(prefers-color-scheme: dark)";
 
 function watchTheme(onChange: () => void): () => void {
   const system = matchMedia(SYSTEM_IS_DARK);
-  const observer = new MutationObserver(onChange);
   system.addEventListener("change", onChange);
-  observer.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+  const stopWatching = onThemeChange(onChange);
   return () => {
     system.removeEventListener("change", onChange);
-    observer.disconnect();
+    stopWatching();
   };
 }
 

@@ -43,7 +43,7 @@ function List({ list, archived, onNavigate }: Props & { list: ChatList; archived
     return pinned[1].length > 0 ? [pinned, ...dated] : dated;
   }, [chats, timeZone]);
 
-  // Whatever had the focus is about to leave the list.
+  // Whatever had the focus has left the list.
   const keepFocus = () => nav.current?.focus({ preventScroll: true });
 
   return (

@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { Ellipsis, ListChecks, Pencil } from "lucide-react";
 import Link, { useLinkStatus } from "next/link";
-import { useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { chatPath } from "@/features/chats/chat-path";
 import { FilingItems } from "@/features/chats/filing-items";
 import { useHistory } from "@/features/chats/history-provider";
@@ -17,7 +17,7 @@ interface Props {
   chat: ListedChat;
   isOpen: boolean;
   onNavigate?(): void;
-  /** The row is about to move or go. */
+  /** The row has moved or gone, by its own menu. */
   onLeave(): void;
   onSelect(): void;
 }
@@ -29,10 +29,11 @@ export function HistoryRow({ chat, isOpen, onNavigate, onLeave, onSelect }: Prop
   const field = useRef<HTMLInputElement>(null);
   const options = useRef<HTMLButtonElement>(null);
 
-  function leave(): void {
+  const leave = () => {
     isLeaving.current = true;
-    onLeave();
-  }
+  };
+  const onGone = useEffectEvent(() => isLeaving.current && onLeave());
+  useEffect(() => () => void onGone(), []);
 
   return (
     <li

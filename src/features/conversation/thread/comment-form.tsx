@@ -26,7 +26,7 @@ export function CommentForm({ onClose }: { onClose(comment?: string): void }) {
     >
       <input
         aria-label="Comment on this reply"
-        placeholder="Add a comment (optional)"
+        placeholder="Comment (optional)"
         dir="auto"
         value={text}
         maxLength={MAX_COMMENT_LENGTH}
@@ -34,8 +34,13 @@ export function CommentForm({ onClose }: { onClose(comment?: string): void }) {
         onKeyDown={onKeyDown}
         className="h-8 w-full min-w-0 px-2.5 text-base outline-none pointer-fine:text-sm"
       />
-      <Button size="small" disabled={!text.trim()} onClick={() => close(text)}>
-        Save comment
+      <Button
+        size="small"
+        aria-label="Save comment"
+        disabled={!text.trim()}
+        onClick={() => close(text)}
+      >
+        Save
       </Button>
       <IconButton icon={X} label="No comment" onClick={() => close()} />
     </div>
