@@ -16,7 +16,7 @@ const ROWS_AT_ONCE = 200;
 const MAX_NAME_LENGTH = 300;
 const OWN_ORIGIN = "parley:";
 
-export function toWholeMessage({ id, role, parts, metadata = {} }: Message): WholeMessage {
+function toWholeMessage({ id, role, parts, metadata = {} }: Message): WholeMessage {
   const { siblingIds: _, parentId = null, createdAt, ...details } = metadata;
   return {
     id,

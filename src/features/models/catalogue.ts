@@ -90,7 +90,7 @@ export function requireModel({ offered }: Catalogue, name: string): Model {
 }
 
 /** The model that the user last picked, if it is still offered, or else the default. */
-export function usualModel({ offered, standard }: Catalogue, user: User): Model | undefined {
+function usualModel({ offered, standard }: Catalogue, user: User): Model | undefined {
   return offered(user.model) ?? standard;
 }
 
