@@ -3,21 +3,22 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { HEAP_FLAGS } from "../../src/cli/launcher/heap.js";
 import { freePort } from "./loopback";
 import { until } from "./until";
 
 export const ROOT = join(import.meta.dirname, "../..");
 export const LAUNCHER = join(ROOT, "src/cli/launcher/parley.js");
 
+/** What the launcher goes on to run. */
+const COMPILED = [process.execPath, ...HEAP_FLAGS, join(ROOT, "dist/parley.js")];
+
 /** The real `parley` command on the production build, as a process of its own. */
 export class Parley {
   output = "";
 
   /** It sees only these settings: none from the developer's environment or `.env`. */
-  constructor(
-    settings,
-    { cwd = import.meta.dirname, command = [process.execPath, join(ROOT, "dist/parley.js")] } = {},
-  ) {
+  constructor(settings, { cwd = import.meta.dirname, command = COMPILED } = {}) {
     this.settings = settings;
     this.cwd = cwd;
     this.command = command;

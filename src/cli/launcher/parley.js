@@ -4,11 +4,13 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { restartWithSmallHeap } from "./heap.js";
 import { ensureInstalled, ROOT } from "./install.js";
 import { stopWithParent } from "./stop-with-parent.js";
 
 const OLDEST_NODE = 22;
 
+restartWithSmallHeap();
 stopWithParent();
 ensureInstalled();
 

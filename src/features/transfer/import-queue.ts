@@ -94,7 +94,11 @@ async function setLease({ id, epoch }: Import, leaseEndsAt: typeof freshLease): 
 
 function startImporter({ id, epoch }: Import): ChildProcess {
   const program = join(/* turbopackIgnore: true */ process.cwd(), "dist/importer.js");
-  const flags = ["--max-old-space-size=512", "--max-semi-space-size=4"];
+  const flags = [
+    "--max-old-space-size=512",
+    "--max-semi-space-size=2",
+    "--heap-growing-percent=30",
+  ];
   // Its input stays open for as long as this process lives, which is how it knows.
   return spawn(process.execPath, [...flags, program, id, String(epoch)], {
     stdio: ["pipe", "inherit", "ignore"],

@@ -11,7 +11,7 @@ import { importPieces, imports } from "./tables";
 
 export const IMPORT_WAITING = "import-waiting";
 
-const PIECE_BYTES = 512 * 1024;
+const PIECE_BYTES = 128 * 1024;
 const MAX_UNFINISHED = 10;
 const LISTED = 5;
 /** An upload that has sent nothing for this long was cut off with its server, and is swept. */
