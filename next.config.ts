@@ -22,7 +22,7 @@ const config: NextConfig = {
   // Otherwise Next hands Auth.js an AUTH_URL on 127.0.0.1 as one on localhost.
   skipProxyUrlNormalize: true,
   images: { unoptimized: true },
-  serverExternalPackages: ["postgres", "undici"],
+  serverExternalPackages: ["postgres", "undici", "nodemailer"],
   // `npm test` checks types; a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },

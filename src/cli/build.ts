@@ -13,7 +13,6 @@ const SOURCE_FILES = [
   "postcss.config.json",
   "tsconfig.json",
 ];
-const CALCULATOR = join(ROOT, "dist/calculator.js");
 const IMPORTER = join(ROOT, "dist/importer.js");
 const STAMP = join(ROOT, ".next/source-hash");
 
@@ -32,8 +31,7 @@ function sourceHash(): string {
 /** Makes the production build, unless the one that is there came from this very source. */
 export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
   const hash = sourceHash();
-  if ([CALCULATOR, IMPORTER, STAMP].every(existsSync) && readFileSync(STAMP, "utf8") === hash)
-    return;
+  if ([IMPORTER, STAMP].every(existsSync) && readFileSync(STAMP, "utf8") === hash) return;
 
   say("Building (about a minute, and again only when the source changes)…");
   await buildChildPrograms();
@@ -59,12 +57,18 @@ export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
 export async function buildChildPrograms(): Promise<void> {
   const options = { absWorkingDir: ROOT, bundle: true, platform: "node", format: "esm" } as const;
   await Promise.all([
-    // With mathjs inside, so that it starts quickly and needs leave to read nothing else.
+    // Each with its libraries inside, so that it starts quickly and needs leave to read nothing else.
     build({
       ...options,
-      entryPoints: ["src/features/tools/calculate/calculator-process.ts"],
-      outfile: CALCULATOR,
+      entryPoints: ["src/features/**/*.program.ts"],
+      outdir: "dist",
+      entryNames: "[name]",
       minify: true,
+      external: ["canvas", "@napi-rs/canvas"],
+      banner: {
+        js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
+      },
+      logLevel: "error",
     }),
     build({
       ...options,

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "dotenv";
 import { SETTING_NAMES } from "@/platform/settings-schema";
+import { decodeText } from "@/platform/text";
 import { StartError } from "./terminal";
 
 /** Fills in what the environment leaves unset or empty, from `.env.local` first and then `.env`. */
@@ -13,7 +14,7 @@ export function loadEnvFiles(): void {
 }
 
 export function parseEnvFile(file: string, bytes: Uint8Array): Record<string, string> {
-  const text = decode(bytes);
+  const text = decodeText(bytes);
   const values = parse(text);
 
   // dotenv passes over a line that it cannot read, which would leave a setting silently unset.
@@ -30,12 +31,4 @@ export function parseEnvFile(file: string, bytes: Uint8Array): Record<string, st
     }
   }
   return values;
-}
-
-// Notepad and PowerShell write UTF-16. Without a byte-order mark, its zero bytes give it away.
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  return new TextDecoder().decode(bytes);
 }

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isGithubConfigured } from "@/features/accounts/github-address";
 import { createOwnerLink, ownerNeedsLink } from "@/features/accounts/owner";
+import { readServerFile } from "@/features/tools/mcp/server-config";
 import { pool } from "@/platform/database";
 import { settings } from "@/platform/settings";
 import { parseSettings } from "@/platform/settings-schema";
@@ -29,6 +30,8 @@ export async function start({ development }: { development: boolean }): Promise<
   loadEnvFiles();
   const given = parseSettings(process.env);
   const dataDir = resolve(given.DATA_DIR.replace(/^~(?=\/|$)/, homedir));
+  if (given.MCP_CONFIG_FILE) process.env.MCP_CONFIG_FILE = resolve(given.MCP_CONFIG_FILE);
+  readServerFile(given.MCP_CONFIG_FILE);
   process.chdir(ROOT);
   await checkAddress(given);
 

@@ -3,6 +3,7 @@ const ERRORS = {
   unknown_model: { status: 400, title: "Unknown model" },
   unauthenticated: { status: 401, title: "Not signed in" },
   not_admitted: { status: 403, title: "Not admitted" },
+  not_admin: { status: 403, title: "Only for admins" },
   cross_origin: { status: 403, title: "Request from another origin" },
   not_found: { status: 404, title: "Not found" },
   reply_running: { status: 409, title: "A reply is running" },

@@ -28,6 +28,10 @@ function webAddress(example: string) {
     .transform((value) => value.replace(/\/+$/, ""));
 }
 
+function serviceAt(usual: string) {
+  return webAddress(usual).default(usual);
+}
+
 function githubNames({ wildcard }: { wildcard: boolean }) {
   const isName = (name: string) => /^[\w-]+$/.test(name) || (wildcard && name === "*");
   return list
@@ -97,11 +101,36 @@ const fields = z.object({
   RATE_LIMIT_PER_MINUTE: wholeNumber(30, 1_000_000_000),
   MAX_LIVE_REPLIES: wholeNumber(5, 1_000_000_000),
 
-  OPEN_METEO_URL: webAddress("https://api.open-meteo.com").default("https://api.open-meteo.com"),
-  OPEN_METEO_GEOCODING_URL: webAddress("https://geocoding-api.open-meteo.com").default(
-    "https://geocoding-api.open-meteo.com",
-  ),
+  OPEN_METEO_URL: serviceAt("https://api.open-meteo.com"),
+  OPEN_METEO_GEOCODING_URL: serviceAt("https://geocoding-api.open-meteo.com"),
   OPEN_METEO_API_KEY: key,
+  SEARXNG_URL: webAddress("http://localhost:8080").optional(),
+  BRAVE_API_KEY: key,
+  BRAVE_URL: serviceAt("https://api.search.brave.com"),
+  TAVILY_API_KEY: key,
+  TAVILY_URL: serviceAt("https://api.tavily.com"),
+  SERPER_API_KEY: key,
+  SERPER_URL: serviceAt("https://google.serper.dev"),
+  WIKIPEDIA_URL: serviceAt("https://en.wikipedia.org"),
+  READ_URL_ALLOWED_HOSTS: list.refine(
+    (hosts) => hosts.every((host) => /^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host)),
+    "must be hosts separated by commas, such as wiki.internal,localhost:8080",
+  ),
+  YAHOO_FINANCE_URL: serviceAt("https://query2.finance.yahoo.com"),
+  FINNHUB_API_KEY: key,
+  FINNHUB_URL: serviceAt("https://finnhub.io"),
+  SMTP_URL: z
+    .string()
+    .refine(
+      (value) => /^smtps?:\/\//.test(value) && URL.canParse(value),
+      "must look like smtp://user:password@host:587",
+    )
+    .optional(),
+  SMTP_FROM: z
+    .string()
+    .regex(/^.+@.+$/, "must be an e-mail address")
+    .optional(),
+  MCP_CONFIG_FILE: text,
 });
 
 type Fields = z.output<typeof fields>;
@@ -111,6 +140,7 @@ const NEEDS: [keyof Fields, keyof Fields][] = [
   ["AUTH_GITHUB_ID", "AUTH_GITHUB_SECRET"],
   ["AUTH_GITHUB_SECRET", "AUTH_GITHUB_ID"],
   ["AUTH_GITHUB_ENTERPRISE_URL", "AUTH_GITHUB_ID"],
+  ["SMTP_FROM", "SMTP_URL"],
   // Not ANTHROPIC_BASE_URL, which a shell may hold for other tools' sake.
   ["GOOGLE_GENERATIVE_AI_BASE_URL", "GOOGLE_GENERATIVE_AI_API_KEY"],
   ["OPENROUTER_BASE_URL", "OPENROUTER_API_KEY"],

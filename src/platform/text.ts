@@ -18,3 +18,11 @@ export function shorten(text: string, maxLength: number): string {
 export function clean(text: string): string {
   return text.toWellFormed().replaceAll("\0", "");
 }
+
+// Notepad and PowerShell write UTF-16. Without a byte-order mark, its zero bytes give it away.
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder().decode(bytes);
+}

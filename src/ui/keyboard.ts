@@ -10,3 +10,8 @@ export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
 export function isTouchScreen(): boolean {
   return matchMedia("(pointer: coarse)").matches;
 }
+
+/** For a form, which Safari would otherwise submit on the Enter that confirms a candidate. */
+export function ignoreComposingEnter(event: KeyboardEvent): void {
+  if (event.key === "Enter" && isComposing(event)) event.preventDefault();
+}

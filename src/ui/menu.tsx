@@ -20,7 +20,7 @@ export function Menu({ trigger, children, finalFocus, side, align = "start" }: M
         <Base.Positioner role="region" aria-label="Menu" side={side} align={align} sideOffset={4}>
           <Base.Popup
             finalFocus={finalFocus}
-            className="popup min-w-[max(11rem,var(--anchor-width))] p-1"
+            className="popup max-h-(--available-height) min-w-[max(11rem,var(--anchor-width))] max-w-(--available-width) overflow-y-auto p-1"
           >
             {children}
           </Base.Popup>
@@ -68,6 +68,8 @@ interface MenuChoiceProps<Value extends string> {
   value: Value;
   options: readonly { value: Value; label: string; icon: LucideIcon }[];
   onChange(value: Value): void;
+  /** Choosing closes the menu. */
+  closes?: boolean;
 }
 
 export function MenuChoice<Value extends string>({
@@ -75,12 +77,13 @@ export function MenuChoice<Value extends string>({
   value,
   options,
   onChange,
+  closes,
 }: MenuChoiceProps<Value>) {
   return (
     <Base.RadioGroup value={value} onValueChange={onChange}>
       <Base.GroupLabel className="px-2.5 pt-1.5 pb-1 text-muted text-xs">{label}</Base.GroupLabel>
       {options.map(({ value, label, icon: Icon }) => (
-        <Base.RadioItem key={value} value={value} className="popup-item">
+        <Base.RadioItem closeOnClick={closes} key={value} value={value} className="popup-item">
           <Icon size={16} className="text-muted" />
           {label}
           <Base.RadioItemIndicator className="ms-auto text-accent">

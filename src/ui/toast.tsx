@@ -21,17 +21,27 @@ export function toastFailure(title: string, thrown: unknown): void {
 /** The server keeps what Undo needs for a minute, and a toast that is hovered would outstay that. */
 const LONGEST_UNDO_MS = 45_000;
 
-export function toastDone(title: string, undo: () => void): void {
+function toastWithAction(
+  toast: { title: string; description?: string; timeout: number },
+  label: string,
+  act: () => void,
+): string {
   const onClick = () => {
     manager.close(id);
-    undo();
+    act();
   };
-  const id: string = manager.add({
-    title,
-    timeout: SHOWN_MS,
-    actionProps: { children: "Undo", onClick },
-  });
+  const id: string = manager.add({ ...toast, actionProps: { children: label, onClick } });
+  return id;
+}
+
+export function toastDone(title: string, undo: () => void): void {
+  const id = toastWithAction({ title, timeout: SHOWN_MS }, "Undo", undo);
   setTimeout(() => manager.close(id), LONGEST_UNDO_MS);
+}
+
+/** It stays until it is dismissed. */
+export function toastReminder(title: string, description: string, open: () => void): void {
+  toastWithAction({ title, description, timeout: 0 }, "Open", open);
 }
 
 export function Toasts() {
@@ -53,7 +63,7 @@ function ToastList() {
       toast={toast}
       className="popup flex items-center gap-2 py-2.5 ps-4 pe-2 text-sm data-limited:hidden"
     >
-      <Toast.Content className="grow">
+      <Toast.Content className="wrap-anywhere min-w-0 grow">
         <Toast.Title className="font-medium" />
         <Toast.Description className="text-muted" />
       </Toast.Content>

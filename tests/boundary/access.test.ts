@@ -20,11 +20,17 @@ const CHAT_ROUTES = {
   "PUT /api/chats/[id]/share": () => ({}),
   "DELETE /api/chats/[id]/share": () => undefined,
 };
+// Who may reach a task, an agent or the admin's tools is tested with each of those.
 const OTHER_ROUTES = Object.fromEntries(
-  ["chats", "chats/latest", "models", "shares", "export", "imports", "imports/[id]"]
-    .map((path) => `GET /api/${path}`)
-    .concat("POST /api/imports")
-    .map((route) => [route, () => undefined]),
+  Object.entries({
+    GET: "chats chats/latest models shares export imports imports/[id] tasks tasks/due agents agents/[id]/export admin/tools",
+    POST: "imports tasks agents",
+    PUT: "agents/[id]",
+    PATCH: "tasks/[id]",
+    DELETE: "tasks/[id] agents/[id]",
+  }).flatMap(([method, paths]) =>
+    paths.split(" ").map((path) => [`${method} /api/${path}`, () => undefined]),
+  ),
 );
 const PUBLIC_ROUTES = ["GET /api/health"];
 
@@ -43,8 +49,12 @@ const CHAT_ACTIONS = {
 const OTHER_ACTIONS = {
   chooseModelAction: () => ({ model: "sage-2" }),
   savePreferencesAction: () => ({ timeZone: "UTC" }),
-  deleteAllChatsAction: () => ({}),
-  deleteAccountAction: () => ({}),
+  ...Object.fromEntries(
+    `deleteAllChats deleteAccount createTask updateTask deleteTask claimReminders createAgent updateAgent
+     deleteAgent enableTool addMcpServer removeMcpServer askFirst`
+      .split(/\s+/)
+      .map((name) => [`${name}Action`, () => ({})]),
+  ),
 };
 const PUBLIC_ACTIONS = ["beginGithubSignInAction", "printOwnerLinkAction", "endSessionAction"];
 

@@ -183,7 +183,7 @@ test("an empty answer is a failure also when the reply already has words", async
 });
 
 test("a model that will not stop calling tools is told so by name", async ({ me, model }) => {
-  for (let step = 0; step < 13; step++) model.callsTool("getCurrentTime");
+  for (let step = 0; step < 14; step++) model.callsTool("getCurrentTime");
   const reply = await me.ask("Loop");
   expect([reply.metadata.error.code, reply.of("tool-output-available").length]).toEqual([
     "too_many_steps",

@@ -109,6 +109,22 @@ export class Person {
     return new ReplyStream(response, chatId);
   }
 
+  /** Answers the approval that a reply is waiting for. `part` adds to what is sent about the call. */
+  answer(reply, approved, { part, ...body } = {}) {
+    const approval = { id: reply.of("tool-approval-request").at(-1).approvalId, approved };
+    const message = { id: reply.id, role: "assistant", parts: [{ approval, ...part }] };
+    return this.fetch("/api/chat", { json: { id: reply.chatId, message, ...body } });
+  }
+
+  /** Answers it, and gives the reply as stored once it has gone on. */
+  async decide(reply, approved, body) {
+    const response = await this.answer(reply, approved, body);
+    if (!response.ok)
+      throw new Error(`Answering gave ${response.status}: ${await response.text()}`);
+    await response.text();
+    return this.finished(reply);
+  }
+
   open({ chatId }) {
     return this.read(`/api/chats/${chatId}`);
   }

@@ -4,13 +4,15 @@ import { Parley } from "./parley";
 import { Person } from "./person";
 import { createDatabase } from "./postgres";
 import { startWeather } from "./weather";
+import { startWeb } from "./web";
 
-/** Parley on a database of its own, with stand-ins for GitHub, a model server and the weather. `models` is what the model server lists; the rest are settings. */
+/** Parley on a database of its own, with stand-ins for GitHub, a model server, the weather and the web. `models` is what the model server lists; the rest are settings. */
 export async function startSite({ models, ...overrides } = {}) {
-  const [github, model, weather] = await Promise.all([
+  const [github, model, weather, web] = await Promise.all([
     startGithub(),
     ScriptedModel.start(),
     startWeather(),
+    startWeb(),
   ]);
   if (models) model.models = models;
   const settings = {
@@ -20,6 +22,7 @@ export async function startSite({ models, ...overrides } = {}) {
     ...github.settings,
     ...model.settings,
     ...weather.settings,
+    ...web.settings,
     ...overrides,
   };
   const app = await Parley.start(settings);
@@ -29,6 +32,7 @@ export async function startSite({ models, ...overrides } = {}) {
     github,
     model,
     weather,
+    web,
     async signIn(account) {
       const person = new Person(app.url);
       await person.signInWith(github, account);
@@ -41,7 +45,7 @@ export async function startSite({ models, ...overrides } = {}) {
     },
     async close() {
       await Promise.all(instances.map((instance) => instance.crash()));
-      for (const server of [github, model, weather]) server.close();
+      for (const server of [github, model, weather, web]) server.close();
     },
   };
 }

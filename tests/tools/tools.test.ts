@@ -1,19 +1,10 @@
 import { expect } from "vitest";
-import { testWith } from "../support/fixtures";
 import { sendJson } from "../support/loopback";
 import { query } from "../support/postgres";
 import { until } from "../support/until";
+import { callTool, toolTest } from "./calling";
 
-const test = testWith().extend({
-  /** Has the model call a tool, and gives the call as it was stored. */
-  call: ({ me, model }, use) =>
-    use(async (name, input) => {
-      model.callsTool(name, input);
-      const { parts, metadata } = await me.finished(await me.ask("Go"));
-      expect(metadata.status).toBe("complete");
-      return parts.find((part) => part.toolCallId);
-    }),
-});
+const test = toolTest();
 
 test("the model gets each result and goes on, step by step", async ({ me, model }) => {
   model.callsTool("calculate", { expression: "6 * 7" });
@@ -42,6 +33,7 @@ test("after twelve tool steps the model must answer", async ({ me, model }) => {
   const reply = await me.ask("Loop");
   expect(reply.text).toBe("Fine.");
   expect(model.calls.map((call) => call.tool_choice)).toEqual([...Array(12).fill("auto"), "none"]);
+  expect(JSON.stringify(model.calls.at(-1).messages)).toContain("Give your final answer now");
 });
 
 test.for([
@@ -145,4 +137,80 @@ test("Stop during a slow tool ends the tool, and the call has a result in the ne
     "assistant",
     "user",
   ]);
+});
+
+test("getStockPrice measures the change from yesterday's close, not the month's first", async ({
+  call,
+}) => {
+  expect((await call("getStockPrice", { symbol: "acme" })).output).toMatchObject({
+    summary: "ACME is at 41.5 USD, up 3.75% on the day.",
+    name: "Acme Inc.",
+    change: 1.5,
+    closes: [38, 39.2, 38.6, 40.4, 40, 41.5],
+  });
+});
+
+test("getStockPrice names what went wrong", async ({ call, site }) => {
+  const errorFor = async (symbol) => (await call("getStockPrice", { symbol })).errorText;
+  expect(await errorFor("^NONE")).toContain("does not know this symbol");
+  expect(site.web.requests.at(-1).url.pathname).toBe("/v8/finance/chart/%5ENONE");
+  site.web.next = (response) => sendJson(response, "Too Many Requests", 429);
+  expect(await errorFor("BUSY")).toContain("unavailable just now");
+  site.web.next = (response) => sendJson(response, { chart: { result: [{ meta: {} }] } });
+  expect(await errorFor("BARE")).toContain("has no price");
+});
+
+test("with a Finnhub key, prices come from there", async ({ site, me, model }) => {
+  const there = { me: me.at(await site.addInstance({ FINNHUB_API_KEY: "finnhub-key" })), model };
+  expect((await callTool(there, "getStockPrice", { symbol: "ACME" })).output).toMatchObject({
+    service: "Finnhub",
+    price: 39,
+    percent: -2.5,
+  });
+  expect((await callTool(there, "getStockPrice", { symbol: "NONE" })).errorText).toContain(
+    "does not know",
+  );
+});
+
+test.for([
+  ["bar", [1, -2], undefined],
+  ["line", [1], /one value for each label/],
+  ["pie", [1, -2], /none negative/],
+])("showChart: a %s chart of %j", async ([type, values, error], { call }) => {
+  const series = [{ name: "Cups", values }];
+  const { errorText, output } = await call("showChart", {
+    type,
+    title: "Tea",
+    labels: ["a", "b"],
+    series,
+  });
+  expect(errorText ?? output.summary).toMatch(error ?? "The user sees the bar chart");
+});
+
+test("searchChats finds the user's own chats, with links, and nobody else's", async ({
+  call,
+  site,
+  me,
+}) => {
+  await (await site.signIn()).ask("Their oolong secret");
+  const mine = await me.ask("My oolong order");
+  const { output } = await call("searchChats", { query: "oolong" }, "Find oolong");
+  expect(output.chats).toMatchObject([
+    {
+      snippet: "My oolong order",
+      url: expect.stringContaining(`${site.app.url}/chats/${mine.chatId}`),
+    },
+  ]);
+});
+
+test("a shared link leaves out calls that hold the user's other data", async ({ me, model }) => {
+  await me.fetch("/api/tasks", { json: { title: "See the dentist" } });
+  model.callsTool("listTasks");
+  model.callsTool("calculate", { expression: "1234 * 2" });
+  const { chatId } = await me.ask("Go");
+  await me.fetch(`/api/chats/${chatId}/share`, { method: "PUT", json: {} });
+  const [{ url }] = (await me.read("/api/shares")).shares;
+  const page = await (await fetch(url)).text();
+  expect(page).toContain("2468");
+  expect(page).not.toContain("dentist");
 });

@@ -1,6 +1,6 @@
 "use client";
 
-import { ChevronsUpDown, Keyboard, Link2, LogOut, Settings } from "lucide-react";
+import { ChevronsUpDown, Keyboard, Link2, LogOut, Settings, Shield } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/ui/menu";
 import { applyTheme } from "@/ui/theme";
@@ -18,6 +18,10 @@ export function AccountMenu({
 }) {
   const router = useRouter();
   const theme = useTheme();
+  const go = (path: string) => {
+    onNavigate();
+    router.push(path);
+  };
   const viewer = useViewer();
   const name = viewer.name ?? "Owner";
   const trigger = (
@@ -43,15 +47,14 @@ export function AccountMenu({
     <Menu trigger={trigger} side="top">
       <MenuChoice label="Theme" value={theme} options={THEMES} onChange={applyTheme} />
       <MenuSeparator />
-      <MenuItem
-        icon={Settings}
-        onClick={() => {
-          onNavigate();
-          router.push("/settings");
-        }}
-      >
+      <MenuItem icon={Settings} onClick={() => go("/settings")}>
         Settings
       </MenuItem>
+      {viewer.isAdmin && (
+        <MenuItem icon={Shield} onClick={() => go("/admin")}>
+          Admin
+        </MenuItem>
+      )}
       <MenuItem icon={Keyboard} onClick={onShowShortcuts}>
         Keyboard shortcuts
       </MenuItem>

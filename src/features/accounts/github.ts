@@ -56,14 +56,15 @@ function askGithub(path: string, token: string): Promise<Response> {
 
 async function readProfile(token: string): Promise<z.output<typeof githubProfile>> {
   const profile = githubProfile.parse(await (await askGithub("/user", token)).json());
-  // GitHub lets only a verified address be the public one.
-  return { ...profile, email: profile.email ?? (await findVerifiedEmail(token)) };
+  return { ...profile, email: await findVerifiedEmail(token, profile.email ?? undefined) };
 }
 
-async function findVerifiedEmail(token: string): Promise<string | undefined> {
+async function findVerifiedEmail(token: string, shown?: string): Promise<string | undefined> {
   const response = await askGithub("/user/emails", token);
-  if (!response.ok) return undefined;
-  const verified = emails.parse(await response.json()).filter((entry) => entry.verified);
+  const listed = response.ok ? emails.parse(await response.json()) : [];
+  // GitHub lets only a verified address be the public one, but an Enterprise Server may not.
+  if (shown && listed.every(({ email, verified }) => verified || email !== shown)) return shown;
+  const verified = listed.filter((entry) => entry.verified);
   return (verified.find((entry) => entry.primary) ?? verified[0])?.email;
 }
 

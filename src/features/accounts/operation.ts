@@ -1,6 +1,8 @@
 import "server-only";
 import { operationsFor } from "@/platform/operation";
-import { requireUser } from "./session";
+import { requireAdmin, requireUser } from "./session";
 
 /** Defines an operation for an admitted user, whom its handler receives. */
 export const operation = operationsFor(requireUser);
+
+export const adminOperation = operationsFor(requireAdmin);

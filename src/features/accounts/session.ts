@@ -1,13 +1,14 @@
 import "server-only";
 import { and, eq, getTableColumns, gt, sql } from "drizzle-orm";
 import { cookies, headers } from "next/headers";
-import { redirect } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { db } from "@/platform/database";
 import { refuse } from "@/platform/errors";
 import { PAGE_PATH_HEADER } from "@/platform/page-path";
 import { settings } from "@/platform/settings";
 import { roleOf } from "./admission";
+import { welcome } from "./mail";
 import { signInPath } from "./sign-in-path";
 import { sessions, type User, users } from "./tables";
 
@@ -39,6 +40,13 @@ export async function requireUser(): Promise<User> {
   const user = await findSignedInUser();
   if (!user) throw refuse("unauthenticated", "You are signed out. Sign in to go on.");
   if (isWaiting(user)) throw refuse("not_admitted", "Your account is waiting to be admitted.");
+  if (!user.welcomedAt) await welcome(user);
+  return user;
+}
+
+export async function requireAdmin(): Promise<User> {
+  const user = await requireUser();
+  if (roleOf(user, settings()) !== "admin") throw refuse("not_admin", "Only an admin can do this.");
   return user;
 }
 
@@ -47,5 +55,11 @@ export async function requirePageUser(): Promise<User> {
   const user = await findSignedInUser();
   if (!user) redirect(signInPath((await headers()).get(PAGE_PATH_HEADER) ?? "/"));
   if (isWaiting(user)) redirect("/waiting");
+  if (!user.welcomedAt) await welcome(user);
   return user;
+}
+
+export async function requirePageAdmin(): Promise<User> {
+  const user = await requirePageUser();
+  return roleOf(user, settings()) === "admin" ? user : notFound();
 }

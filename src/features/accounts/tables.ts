@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import {
   boolean,
   index,
+  integer,
   pgTable,
   primaryKey,
   text,
@@ -37,6 +38,10 @@ export const users = pgTable(
     enterSends: boolean().notNull().default(true),
     /** Until the user chooses, it is on if there is a `UTILITY_MODEL`. */
     suggestsFollowUps: boolean(),
+    /** The tools that run without asking this user. */
+    allowedTools: text().array().notNull().default([]),
+    /** When they were first let in. */
+    welcomedAt: moment(),
     createdAt: moment().notNull().defaultNow(),
   },
   (table) => [uniqueIndex("users_one_owner").on(table.isOwner).where(sql`${table.isOwner}`)],
@@ -83,5 +88,15 @@ export const verificationTokens = pgTable(
   },
   (table) => [primaryKey({ columns: [table.identifier, table.token] })],
 );
+
+/** Mail that is still to be sent. */
+export const outbox = pgTable("outbox", {
+  id: uuid().primaryKey().defaultRandom(),
+  userId: ownerColumn(),
+  subject: text().notNull(),
+  text: text().notNull(),
+  tries: integer().notNull().default(0),
+  sendAt: moment().notNull().defaultNow(),
+});
 
 export type User = typeof users.$inferSelect;

@@ -1,5 +1,5 @@
 import "server-only";
-import { and, eq, ne } from "drizzle-orm";
+import { and, eq, ne, sql } from "drizzle-orm";
 import { db } from "@/platform/database";
 import { settings } from "@/platform/settings";
 import { nameToListUnder } from "./admission";
@@ -24,6 +24,22 @@ export async function updatePreferences(
 ): Promise<void> {
   if (Object.values(preferences).every((value) => value === undefined)) return;
   await db().update(users).set(preferences).where(eq(users.id, user.id));
+}
+
+export async function allowTools(user: User, names: string[]): Promise<void> {
+  await db()
+    .update(users)
+    .set({
+      allowedTools: sql`array(select distinct unnest(${users.allowedTools} || ${sql.param(names)}::text[]) order by 1)`,
+    })
+    .where(eq(users.id, user.id));
+}
+
+export async function askFirstAgain(user: User, toolName: string): Promise<void> {
+  await db()
+    .update(users)
+    .set({ allowedTools: sql`array_remove(${users.allowedTools}, ${toolName})` })
+    .where(eq(users.id, user.id));
 }
 
 /** With their sessions, and all else that they own. */

@@ -55,7 +55,8 @@ export interface MessageMetadata {
   timings?: Timings;
   error?: Failure;
   /** Set once the model has finished: of its own accord, or at its length limit. */
-  finishReason?: "stop" | "length";
+  finishReason?: "stop" | "length" | null;
+  agent?: { id: string; name: string };
   attempts?: Attempt[];
   notes?: Note[];
   leftOut?: LeftOut | null;
@@ -64,11 +65,15 @@ export interface MessageMetadata {
   suggestions?: string[];
 }
 
-/** The typed data parts of a reply's stream. Both are transient: they are not part of the message. */
+/** The typed data parts of a reply's stream. The first two are transient: they are not part of the message. */
 type MessageData = {
   title: { title: string };
   /** What the reply is waiting for; empty once it is not waiting. */
   status: { text: string };
+  /** The text before it, parsed, once it has met its agent's schema. */
+  answer: { value: unknown };
+  /** Why the text before it did not. */
+  correction: { problem: string };
 };
 
 export type Message = UIMessage<MessageMetadata, MessageData>;
@@ -80,7 +85,7 @@ export function textOf({ parts }: Pick<Message, "parts">): string {
 }
 
 /** Going on would only meet these again. */
-const FINAL_FAILURES = ["content_filter", "too_many_steps"];
+const FINAL_FAILURES = ["content_filter", "too_many_steps", "invalid_answer"];
 
 /** Whether a reply has ended with more to say. */
 export function canContinue({ parts, metadata = {} }: Message): boolean {

@@ -51,6 +51,8 @@ export async function readWholeChat(chat: Chat): Promise<WholeChat> {
 export function startChatFrom(user: Owner, title: string, branch: Message[]): Promise<string> {
   const now = new Date();
   const copies = branch.map((message) => ({ ...toWholeMessage(message), feedback: undefined }));
+  // A call that waits for approval belongs to the original.
+  for (const copy of copies) if (copy.status === "waiting") copy.status = "stopped";
   const leafId = copies.at(-1)?.id ?? "";
   return db().transaction((tx) =>
     insertChat(tx, user, { title, createdAt: now, updatedAt: now, leafId, messages: copies }),
@@ -103,6 +105,7 @@ async function insertChat(tx: Transaction, user: Owner, whole: WholeChat): Promi
     ...chat,
     ...titled(user.id, title),
     titleSource: "user",
+    agentId: nameOf(whole.messages.findLast(({ agent }) => agent)?.agent?.id),
     origin: nameOf(whole.origin),
     createdAt,
     updatedAt,

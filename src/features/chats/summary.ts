@@ -9,6 +9,7 @@ export interface ChatSummary {
   /** Nobody has seen the end of its last reply. */
   unread: boolean;
   leafId: string | null;
+  agentId: string | null;
   createdAt: string;
   updatedAt: string;
 }
@@ -39,6 +40,7 @@ export function summarise({
   archived,
   unread,
   leafId,
+  agentId,
   createdAt,
   updatedAt,
 }: Chat): ChatSummary {
@@ -49,6 +51,7 @@ export function summarise({
     archived,
     unread,
     leafId,
+    agentId,
     createdAt: createdAt.toISOString(),
     updatedAt: updatedAt.toISOString(),
   };

@@ -48,6 +48,8 @@ export const chats = pgTable(
     createdAt: moment().notNull().defaultNow(),
     /** When a message was last sent. */
     updatedAt: moment().notNull().defaultNow(),
+    /** The agent that its last message went to. */
+    agentId: text(),
     /** When it was deleted, while that can still be undone. */
     trashedAt: moment(),
     /** For an imported chat: where it came from, as `source:id`. */
@@ -90,6 +92,7 @@ export const messages = pgTable(
     visitedAt: moment(),
 
     status: text().$type<ReplyStatus>(),
+    agent: json().$type<{ id: string; name: string }>(),
     model: text(),
     provider: text(),
     usage: json().$type<Usage>(),

@@ -12,6 +12,7 @@ const PAGE_SIZE = 50;
 /** The columns that are a reply's metadata. */
 const OF_REPLY = [
   "status",
+  "agent",
   "model",
   "provider",
   "usage",

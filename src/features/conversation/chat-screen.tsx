@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import type { AgentOption } from "@/features/agents/agent";
 import { textOf } from "@/features/chats/message";
 import { toastFailure } from "@/ui/toast";
 import { ChatMenu } from "./chat-menu";
@@ -10,19 +11,31 @@ import { useComposer } from "./composer/use-composer";
 import { PageHeader } from "./shell/page-header";
 import type { Edit } from "./thread/question";
 import { Thread } from "./thread/thread";
+import { useAddressee } from "./use-addressee";
 import { type Start, useConversation } from "./use-conversation";
 
 interface Props extends Start {
   /** What to show before the first message. It is given a way to send one. */
-  renderEmpty?(send: (text: string) => void): ReactNode;
+  renderEmpty?(send: (text: string) => void, agent: AgentOption): ReactNode;
 }
 
 export function ChatScreen({ renderEmpty, ...start }: Props) {
-  const { conversation, messages, running, stored, stopping, activity, trouble, title, filing } =
-    useConversation(start);
+  const {
+    conversation,
+    messages,
+    running,
+    stored,
+    stopping,
+    activity,
+    trouble,
+    title,
+    filing,
+    summary,
+  } = useConversation(start);
   const isGone = trouble === "gone";
   const canStop = running && !stopping;
-  const composer = useComposer({ conversation, stored, running: canStop, isGone });
+  const { agent, addressee, chooseAgent } = useAddressee(summary?.agentId);
+  const composer = useComposer({ conversation, addressee, stored, running: canStop, isGone });
   const [edit, setEdit] = useState<Edit>();
   const isEmpty = messages.length === 0 && !stored;
 
@@ -45,10 +58,11 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
         )}
       </PageHeader>
       {isEmpty ? (
-        renderEmpty?.(composer.sendOther)
+        renderEmpty?.(composer.sendOther, agent)
       ) : (
         <Thread
           conversation={conversation}
+          addressee={addressee}
           messages={messages}
           running={running}
           activity={activity}
@@ -59,6 +73,8 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
       )}
       <Composer
         {...composer}
+        agent={agent}
+        onChooseAgent={chooseAgent}
         running={canStop}
         trouble={trouble}
         onStop={stop}

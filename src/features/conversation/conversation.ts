@@ -3,11 +3,13 @@ import { generateId } from "ai";
 import type { Message, MessageMetadata } from "@/features/chats/message";
 import type { ChatSummary } from "@/features/chats/summary";
 import type { ChatPage } from "@/features/replies/chat-page";
+import type { Decision } from "@/features/tools/approval-card";
 import { errorOf } from "@/platform/api-client";
 import { post, readPage } from "./chat-api";
 import { endWithPage, isRunning } from "./merge-page";
 import { withinStreamBudget } from "./stream-budget";
 import { type Acceptance, createTransport } from "./transport";
+import type { Addressee } from "./use-addressee";
 
 const RECONNECT_MS = [250, 500, 1000, 2000];
 const POLL_MS = 1000;
@@ -38,6 +40,7 @@ export class Conversation {
   /** Goes up when something new begins, which tells older work to bow out. */
   #turn = 0;
   #isOpen = true;
+  #isReopening = false;
   /** Other tabs need the connection that a stream would hold. */
   #mustPoll = false;
   #sending: Promise<unknown> | undefined;
@@ -51,10 +54,10 @@ export class Conversation {
       id,
       messages: page?.messages,
       transport: createTransport(() => this.#acceptance),
-      onData: (part) =>
-        this.#set(
-          part.type === "data-title" ? { title: part.data.title } : { activity: part.data.text },
-        ),
+      onData: (part) => {
+        if (part.type === "data-title") this.#set({ title: part.data.title });
+        if (part.type === "data-status") this.#set({ activity: part.data.text });
+      },
     });
   }
 
@@ -66,7 +69,7 @@ export class Conversation {
   };
 
   /** Resolves once the server has the message. If it rejects, the thread is as it was. */
-  async send(text: string, model: string | undefined, queuedId?: string): Promise<void> {
+  async send(text: string, to: Addressee, queuedId?: string): Promise<void> {
     const id = queuedId ?? (this.#unconfirmed?.text === text ? this.#unconfirmed.id : generateId());
     this.#unconfirmed = { id, text };
     await this.#request(() => {
@@ -76,14 +79,14 @@ export class Conversation {
       const metadata = { parentId: this.chat.lastMessage?.id ?? null };
       return this.chat.sendMessage(
         { id, role: "user", parts: [{ type: "text", text }], metadata },
-        { body: { model, existing: this.#state.stored } },
+        { body: { ...to, existing: this.#state.stored } },
       );
     });
     this.#unconfirmed = undefined;
   }
 
   /** Asks a question again in other words, as its sibling. */
-  edit(question: Message, text: string, model: string | undefined): Promise<void> {
+  edit(question: Message, text: string, to: Addressee): Promise<void> {
     const { parentId, siblingIds = [question.id] } = question.metadata ?? {};
     const id = generateId();
     return this.#request(() => {
@@ -99,15 +102,15 @@ export class Conversation {
           parts: [{ type: "text", text }],
           metadata: { parentId, siblingIds: [...siblingIds, id] },
         },
-        { body: { model, parentId, existing: true } },
+        { body: { ...to, parentId, existing: true } },
       );
     });
   }
 
   /** Answers a question, or answers it again. An earlier reply stays stored, as a sibling. */
-  answer(questionId: string, model: string | undefined): Promise<void> {
+  answer(questionId: string, to: Addressee): Promise<void> {
     return this.#request(() =>
-      this.chat.regenerate({ messageId: questionId, body: { model, existing: true } }),
+      this.chat.regenerate({ messageId: questionId, body: { ...to, existing: true } }),
     );
   }
 
@@ -121,18 +124,22 @@ export class Conversation {
   }
 
   /** Has the model go on with the last reply. */
-  async continue(model: string | undefined): Promise<void> {
-    await this.#stopping;
-    try {
-      const response = await this.#post("continue", {
-        messageId: this.chat.lastMessage?.id,
-        model,
-      });
-      // The SDK would add this stream to the message, where a resumed one replaces it.
-      await response.body?.cancel();
-    } finally {
-      this.catchUp();
-    }
+  continue(model: string | undefined): Promise<void> {
+    return this.#reopen(`/api/chat/${this.chat.id}/continue`, {
+      messageId: this.chat.lastMessage?.id,
+      model,
+    });
+  }
+
+  /** Answers one of the last reply's questions about a tool call. */
+  decide(approvalId: string, decision: Decision): Promise<void> {
+    const approval = { id: approvalId, approved: decision !== "deny" };
+    const message = { id: this.chat.lastMessage?.id, role: "assistant", parts: [{ approval }] };
+    return this.#reopen("/api/chat", {
+      id: this.chat.id,
+      message,
+      alwaysAllow: decision === "always",
+    });
   }
 
   async stop(): Promise<void> {
@@ -188,7 +195,9 @@ export class Conversation {
     await this.#sending;
     if (!this.#state.stored) return;
     const last = this.chat.lastMessage;
-    await this.#post("stop", { messageId: isRunning(last) ? last?.id : undefined });
+    await post(`/api/chat/${this.chat.id}/stop`, {
+      messageId: isRunning(last) ? last?.id : undefined,
+    });
     // The stream may not have delivered the end yet, and the next message must come after it.
     const page = await readPage(this.chat.id);
     await this.chat.stop();
@@ -229,8 +238,18 @@ export class Conversation {
     });
   }
 
-  #post(command: "stop" | "continue", body: object): Promise<Response> {
-    return post(`/api/chat/${this.chat.id}/${command}`, body);
+  async #reopen(path: string, body: object): Promise<void> {
+    if (this.#isReopening) return;
+    this.#isReopening = true;
+    try {
+      await this.#stopping;
+      // The SDK would add this stream to the message, where a resumed one replaces it.
+      await (await post(path, body)).body?.cancel();
+      this.describe(this.chat.lastMessage?.id ?? "", { status: "streaming" });
+    } finally {
+      this.#isReopening = false;
+      this.catchUp();
+    }
   }
 
   #show({ chat, messages }: ChatPage): void {

@@ -52,6 +52,7 @@ function isSame(known: Message, fresh: Message): boolean {
       metadata.parentId,
       metadata.status,
       metadata.attempts?.length,
+      metadata.timings?.totalMs,
       metadata.siblingIds?.length,
     ].join();
   return !isRunning(known) && marks(known) === marks(fresh);

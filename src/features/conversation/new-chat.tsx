@@ -11,7 +11,7 @@ import { Home, type HomeProps } from "./home/home";
  * The page at `/`. Its first message changes the address without leaving the page, so the router shows
  * this same page under that address when the user comes back to it, and the address decides the chat.
  */
-export function NewChat(home: Omit<HomeProps, "onSend">) {
+export function NewChat(home: Omit<HomeProps, "onSend" | "agent">) {
   const addressId = chatIdIn(usePathname());
   const [{ freshId, lastAddressId }, setIds] = useState(() => ({
     freshId: generateId(),
@@ -28,7 +28,7 @@ export function NewChat(home: Omit<HomeProps, "onSend">) {
       key={chatId}
       chatId={chatId}
       stored={chatId !== freshId}
-      renderEmpty={(send) => <Home {...home} onSend={send} />}
+      renderEmpty={(send, agent) => <Home {...home} agent={agent} onSend={send} />}
     />
   );
 }

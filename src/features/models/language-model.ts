@@ -1,5 +1,5 @@
 import "server-only";
-import { type LanguageModel, wrapLanguageModel } from "ai";
+import { type LanguageModel, type LanguageModelMiddleware, wrapLanguageModel } from "ai";
 import { settings } from "@/platform/settings";
 import type { Habits } from "./habits";
 import { idleLimit } from "./idle-limit";
@@ -7,9 +7,22 @@ import { inlineThinking } from "./inline-thinking";
 import { mergeDeltas } from "./merge-deltas";
 
 /** A client for one streamed call. The last middleware is the nearest to the provider. */
-export function languageModelOf({ model, quirks }: Habits): LanguageModel {
+export function languageModelOf(
+  { model, quirks }: Habits,
+  toolChoice?: "required" | "none",
+): LanguageModel {
+  // Given to `streamText` itself, a choice that the model ignores would fail the call and lose its answer.
+  const choosing: LanguageModelMiddleware = {
+    transformParams: async ({ params }) =>
+      toolChoice ? { ...params, toolChoice: { type: toolChoice } } : params,
+  };
   return wrapLanguageModel({
     model: model.provider.languageModel(model.ownId, quirks),
-    middleware: [inlineThinking, mergeDeltas, idleLimit(settings().MODEL_IDLE_SECONDS * 1000)],
+    middleware: [
+      choosing,
+      inlineThinking,
+      mergeDeltas,
+      idleLimit(settings().MODEL_IDLE_SECONDS * 1000),
+    ],
   });
 }

@@ -16,10 +16,18 @@ function matches({ id, name, providerName }: ModelOption, query: string): boolea
 }
 
 /** The composer's: it also sets the model that new chats start with. */
-export function ModelPicker() {
-  const { chosen, choose } = useModels();
+export function ModelPicker({ fixed }: { fixed: string | null }) {
+  const { models, chosen, choose } = useModels();
+  if (fixed) {
+    const name = models.find(({ id }) => id === fixed)?.name ?? fixed;
+    return (
+      <span title="This agent's model" className="self-center truncate px-2.5 text-muted text-sm">
+        {name}
+      </span>
+    );
+  }
   const trigger = (
-    <Button look="ghost" size="small" aria-label="Model" className="max-w-full">
+    <Button look="ghost" size="small" aria-label="Model" className="min-w-0 shrink!">
       <span className="truncate">{chosen?.name ?? "Pick a model"}</span>
       <ChevronDown size={14} />
     </Button>

@@ -16,6 +16,7 @@ import type { Prompt, Prompter } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
 import { callModel, type Step } from "./step";
 import { StepWriter } from "./step-writer";
+import type { ToolUse } from "./tool-use";
 
 export const NOT_RUN = "The model's answer broke off, so this call was not run.";
 
@@ -49,13 +50,13 @@ export class Answerer {
     this.#setting = setting;
   }
 
-  async takeStep(mayCallTools: boolean): Promise<Step | Defeat> {
+  async takeStep(use: ToolUse): Promise<Step | Defeat> {
     const { reply, habits, prompter } = this.#setting;
     const { model, quirks } = habits;
     for (const moves: Move[] = []; ; ) {
       const message = await fold(reply.chunks);
-      const prompt = await prompter.build(message);
-      const result = await this.#attempt(message, prompt, mayCallTools);
+      const prompt = await prompter.build(message, use);
+      const result = await this.#attempt(message, prompt, use);
       if (!("kind" in result)) return result;
 
       const move = nextMove(result, { quirks, moves, ...prompter.leeway(message, prompt) });
@@ -82,11 +83,7 @@ export class Answerer {
   }
 
   /** One model call, recorded with the reply from before it is made. */
-  async #attempt(
-    message: Message,
-    prompt: Prompt,
-    mayCallTools: boolean,
-  ): Promise<Step | Diagnosis> {
+  async #attempt(message: Message, prompt: Prompt, use: ToolUse): Promise<Step | Diagnosis> {
     const { reply, habits, toolbox, onText } = this.#setting;
     const { model, quirks } = habits;
     const attempts = [
@@ -105,8 +102,8 @@ export class Answerer {
         writer: new StepWriter(reply, message.parts, attempts.length),
         habits,
         prompt,
-        tools: quirks.has("no-tools") ? undefined : toolbox.offered,
-        mayCallTools,
+        tools: quirks.has("no-tools") || use === "withdrawn" ? undefined : toolbox.offered,
+        use,
         onOutput: () => {
           hasOutput = true;
           this.#introduce(prompt);
@@ -149,7 +146,11 @@ export class Answerer {
 
     // A parameter is mentioned when it is first refused; missing tools or images, every time.
     const told = [...quirks].filter((quirk) =>
-      quirk === "no-images" ? hidesImages : quirk === "no-tools" || this.#learned.includes(quirk),
+      quirk === "no-images"
+        ? hidesImages
+        : quirk === "no-tools"
+          ? this.#setting.toolbox.offered
+          : this.#learned.includes(quirk),
     );
     for (const each of [note, ...told.map((quirk) => wentWithout(quirk, model))])
       if (each) reply.note(each);

@@ -1,6 +1,7 @@
 import "server-only";
 import { generateId } from "ai";
 import type { User } from "@/features/accounts/tables";
+import type { Agent } from "@/features/agents/agent";
 import { lockOrCreateChat } from "@/features/chats/chats";
 import { type Message, textOf } from "@/features/chats/message";
 import { entriesOf } from "@/features/chats/search/entries";
@@ -15,11 +16,16 @@ import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
 import type { SendInput } from "./send-input";
 import type { Run } from "./tables";
 
+interface Addressee {
+  agent: Agent;
+  model: Model | undefined;
+}
+
 type Begun =
   ({ kind: "new" } & Opened) | { kind: "running"; run: Run } | { kind: "finished"; reply: Message };
 
 /** Stores the question, an empty reply and its lease, all or nothing; or finds the reply it already has. */
-export function beginReply(user: User, input: SendInput, model: Model | undefined): Promise<Begun> {
+export function beginReply(user: User, input: SendInput, addressee: Addressee): Promise<Begun> {
   return db().transaction(async (tx) => {
     // Read before the messages: a reply that is not running by now is stored whole.
     const live = await takeTurn(tx, user);
@@ -39,7 +45,7 @@ export function beginReply(user: User, input: SendInput, model: Model | undefine
         : { kind: "finished", reply: toMessage(intent.reply, intent.siblingIds) };
     }
     const allowance = await admitReply(tx, user, chat, live);
-    return { kind: "new", chat, allowance, ...(await storeReply(tx, chat, intent, model)) };
+    return { kind: "new", chat, allowance, ...(await storeReply(tx, chat, intent, addressee)) };
   });
 }
 
@@ -47,12 +53,13 @@ async function storeReply(
   tx: Transaction,
   chat: Chat,
   intent: Exclude<Intent, { kind: "repeat" }>,
-  model: Model | undefined,
+  { agent, model }: Addressee,
 ): ReturnType<typeof openRun> {
   const id = generateId();
   const shared = {
     parentId: intent.questionId,
     status: "streaming",
+    agent: { id: agent.id, name: agent.name },
     model: model?.id,
     provider: model?.provider.id,
   } as const;
@@ -66,7 +73,7 @@ async function storeReply(
   if (entries.length > 0) await tx.insert(searchEntries).values(entries);
 
   const siblingIds = [...intent.siblingIds, id];
-  return openRun(tx, chat, id, (startedAt) => [
+  return openRun(tx, chat, { messageId: id, agentId: agent.id }, (startedAt) => [
     {
       type: "start",
       messageId: id,

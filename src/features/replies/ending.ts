@@ -38,7 +38,9 @@ export function settled(
 }
 
 export function finalChunks(messageMetadata: MessageMetadata): Chunk[] {
-  const { error, finishReason = "other" } = messageMetadata;
+  const { error, status } = messageMetadata;
+  const finishReason =
+    messageMetadata.finishReason ?? (status === "waiting" ? "tool-calls" : "other");
   if (!error) return [{ type: "finish", finishReason, messageMetadata }];
   // A stock client reads no further than an error, so the metadata has to come before it.
   return [

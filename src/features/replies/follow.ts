@@ -25,13 +25,14 @@ const LOG_GONE: Chunk[] = [
 export class Follower {
   readonly #runId: number;
   readonly #unsubscribe: (() => void)[];
-  #seq = 0;
+  #seq: number;
   #inbox: Batch[] = [];
   #mustRead = true;
   #isLocal = false;
   #wake: (() => void) | undefined;
 
-  constructor(runId: number) {
+  constructor(runId: number, seq: number) {
+    this.#seq = seq;
     this.#runId = runId;
     this.#unsubscribe = [
       onPublished(runId, (batch) => {

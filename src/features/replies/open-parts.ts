@@ -15,14 +15,17 @@ export function trailingText(chunks: Chunk[]): TrailingText | undefined {
     if (chunk.type === "text-start") last = { text: "", openId: chunk.id };
     else if (chunk.type === "text-delta" && last?.openId === chunk.id) last.text += chunk.delta;
     else if (chunk.type === "text-end" && last?.openId === chunk.id) last.openId = undefined;
-    else if (/^(tool-input-|reset-step|start-step)/.test(chunk.type)) last = undefined;
+    else if (/^(tool-input-|reset-step|start-step|data-correction)/.test(chunk.type))
+      last = undefined;
   }
   return last;
 }
 
-/** The chunks that close every open part. A tool call without a result gets `errorText` for one. */
+/** The chunks that close every open part. A tool call without a result gets `errorText` for one,
+ * unless it is still waiting for approval. */
 export function closeOpenParts(chunks: Chunk[], errorText: string): Chunk[] {
   const closers = new Map<string, Chunk>();
+  const asked = new Map<string, string>();
   for (const chunk of chunks) {
     switch (chunk.type) {
       case "text-start":
@@ -51,6 +54,21 @@ export function closeOpenParts(chunks: Chunk[], errorText: string): Chunk[] {
         closers.set(toolCallId, { type: "tool-output-error", toolCallId, errorText });
         break;
       }
+      case "tool-approval-request":
+        asked.set(chunk.approvalId, chunk.toolCallId);
+        closers.delete(chunk.toolCallId);
+        break;
+      case "tool-approval-response": {
+        const toolCallId = asked.get(chunk.approvalId) ?? "";
+        closers.set(
+          toolCallId,
+          chunk.approved
+            ? { type: "tool-output-error", toolCallId, errorText }
+            : { type: "tool-output-denied", toolCallId },
+        );
+        break;
+      }
+      case "tool-output-denied":
       case "tool-input-error":
       case "tool-output-available":
       case "tool-output-error":

@@ -69,12 +69,12 @@ export async function admitReply(
 export async function openRun(
   tx: Transaction,
   chat: Chat,
-  messageId: string,
+  { messageId, agentId }: { messageId: string; agentId?: string },
   chunksAt: (startedAt: Date) => Chunk[],
 ): Promise<Pick<Opened, "run" | "opening">> {
   await tx
     .update(chats)
-    .set({ leafId: messageId, unread: true, archived: false, updatedAt: sql`now()` })
+    .set({ leafId: messageId, agentId, unread: true, archived: false, updatedAt: sql`now()` })
     .where(ownedChat({ id: chat.userId }, chat.id));
   const [run] = await tx
     .insert(runs)

@@ -2,58 +2,29 @@ import "server-only";
 
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
-import type { User } from "@/features/accounts/tables";
 import { suggestsFollowUps } from "@/features/accounts/viewer";
 import { requireChat, requireChats } from "@/features/chats/chats";
 import { id, ids } from "@/features/chats/id";
-import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
 import { moveToTrash } from "@/features/chats/removal";
-import type { Lineup } from "@/features/models/catalogue";
-import { chosenLineup } from "@/features/models/catalogue";
-import { allowanceHeaders } from "@/features/usage/send-limit";
-import { notFound, refuse } from "@/platform/errors";
-import { beginReply } from "./begin-reply";
+import { notFound } from "@/platform/errors";
 import { findChatPage } from "./chat-page";
 import { findLiveRun } from "./lease";
-import type { Opened } from "./open-run";
-import { reopenReply } from "./reopen-reply";
-import { replay } from "./replay";
-import { runReply } from "./runner";
-import { RunningReply } from "./running-reply";
-import { sendInput } from "./send-input";
+import { isApproval, sendInput } from "./send-input";
+import { answerApprovals, continueReply, sendQuestion } from "./sending";
 import { stopRunningReplies, stopRunningReply } from "./stop";
-import { followResponse, replayResponse } from "./stream-response";
+import { followResponse } from "./stream-response";
 import { suggestAfter } from "./suggestions";
 
 export const sendMessage = operation({
   input: sendInput,
-  async handler(user, input) {
-    if (isTooLong(input.message.parts.map(({ text }) => text).join(""))) {
-      throw refuse("too_large", TOO_LONG, { pointer: "/message/parts" });
-    }
-    if (input.agentId) throw notFound("agent", "/agentId");
-
-    const lineup = await chosenLineup(user, input.model);
-    const begun = await beginReply(user, input, lineup.models[0]);
-    if (begun.kind === "finished") return replayResponse(replay(begun.reply));
-    if (begun.kind === "running") return followResponse(begun.run.id);
-
-    return start(user, begun, lineup);
-  },
+  handler: (user, input) =>
+    isApproval(input) ? answerApprovals(user, input) : sendQuestion(user, input),
 });
 
-export const continueReply = operation({
+export const continueUnfinished = operation({
   input: z.object({ id, messageId: id, model: z.string().nullish() }),
-  async handler(user, { id, messageId, model }) {
-    const lineup = await chosenLineup(user, model);
-    return start(user, await reopenReply(user, id, messageId), lineup);
-  },
+  handler: continueReply,
 });
-
-function start(user: User, { chat, run, opening, allowance }: Opened, lineup: Lineup): Response {
-  void runReply({ user, chat, reply: new RunningReply(run, [opening]), lineup });
-  return followResponse(run.id, allowanceHeaders(allowance));
-}
 
 export const resumeReply = operation({
   input: z.object({ id }),

@@ -1,4 +1,4 @@
-import { getToolName, isToolUIPart } from "ai";
+import { type DynamicToolUIPart, getToolName, isToolUIPart, type ToolUIPart } from "ai";
 import type { Chunk, Message, Part } from "@/features/chats/message";
 import { finalChunks } from "./ending";
 
@@ -30,6 +30,7 @@ function chunksOf(part: Part, index: number): Chunk[] {
       { type: `${part.type}-end`, id },
     ];
   }
+  if (part.type === "data-answer" || part.type === "data-correction") return [part];
   if (!isToolUIPart(part)) return [];
 
   const { toolCallId, input, callProviderMetadata: providerMetadata } = part;
@@ -43,8 +44,28 @@ function chunksOf(part: Part, index: number): Chunk[] {
       dynamic,
       providerMetadata,
     },
-    part.state === "output-available"
-      ? { type: "tool-output-available", toolCallId, output: part.output }
-      : { type: "tool-output-error", toolCallId, errorText: part.errorText ?? "" },
+    ...approvalOf(part),
+    ...resultOf(part),
+  ];
+}
+
+type ToolPart = ToolUIPart | DynamicToolUIPart;
+
+function approvalOf({ toolCallId, approval }: ToolPart): Chunk[] {
+  if (!approval) return [];
+  const { id: approvalId, approved, reason } = approval;
+  const request: Chunk = { type: "tool-approval-request", approvalId, toolCallId };
+  return approved === undefined
+    ? [request]
+    : [request, { type: "tool-approval-response", approvalId, approved, reason }];
+}
+
+function resultOf({ toolCallId, state, output, errorText = "" }: ToolPart): Chunk[] {
+  if (state === "approval-requested") return [];
+  if (state === "output-denied") return [{ type: "tool-output-denied", toolCallId }];
+  return [
+    state === "output-available"
+      ? { type: "tool-output-available", toolCallId, output }
+      : { type: "tool-output-error", toolCallId, errorText },
   ];
 }

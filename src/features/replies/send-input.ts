@@ -23,27 +23,52 @@ function takeLastMessage(body: unknown): unknown {
   return stock.success ? { ...stock.data, message: stock.data.messages.at(-1) } : body;
 }
 
-export const sendInput = z.preprocess(
-  takeLastMessage,
-  z
-    .object({
-      id,
-      message: question,
-      parentId: id.nullish(),
-      /** The chat is meant to exist, so a deleted one is not made anew. */
-      existing: z.boolean().optional(),
-      model: z.string().nullish(),
-      agentId: z.string().nullish(),
-      trigger: z.enum(["submit-message", "regenerate-message"]).optional(),
-      messageId: z.string().nullish(),
-    })
-    .refine(
-      // To be answered again, a stored question need only be named.
-      ({ message: { parts }, trigger }) =>
-        parts.some(({ text }) => text.trim() !== "") ||
-        (parts.length === 0 && trigger === "regenerate-message"),
-      { error: "A message cannot be empty.", path: ["message", "parts"] },
-    ),
-);
+const questionInput = z
+  .object({
+    id,
+    message: question,
+    parentId: id.nullish(),
+    /** The chat is meant to exist, so a deleted one is not made anew. */
+    existing: z.boolean().optional(),
+    model: z.string().nullish(),
+    agentId: z.string().nullish(),
+    trigger: z.enum(["submit-message", "regenerate-message"]).optional(),
+    messageId: z.string().nullish(),
+  })
+  .refine(
+    // To be answered again, a stored question need only be named.
+    ({ message: { parts }, trigger }) =>
+      parts.some(({ text }) => text.trim() !== "") ||
+      (parts.length === 0 && trigger === "regenerate-message"),
+    { error: "A message cannot be empty.", path: ["message", "parts"] },
+  );
 
-export type SendInput = z.output<typeof sendInput>;
+/** A reply that is sent back, with answers to its approvals in its parts. */
+const approvalInput = z.object({
+  id,
+  message: z.object({ id, role: z.literal("assistant"), parts: z.array(z.unknown()) }),
+  /** Stop asking about the tools that are approved. */
+  alwaysAllow: z.boolean().optional(),
+});
+
+// Told apart first, because a union could only say that neither fits.
+const eitherInput = z.looseObject({}).transform((body, context) => {
+  const { role, parts } = Object(body.message);
+  const answersApproval =
+    role === "assistant" && Array.isArray(parts) && parts.some((part) => part?.approval);
+  const { data, error } = answersApproval
+    ? approvalInput.safeParse(body)
+    : questionInput.safeParse(body);
+  for (const { message, path } of error?.issues ?? [])
+    context.addIssue({ code: "custom", message, path });
+  return data ?? z.NEVER;
+});
+
+export const sendInput = z.preprocess(takeLastMessage, eitherInput);
+
+export type SendInput = z.output<typeof questionInput>;
+export type ApprovalInput = z.output<typeof approvalInput>;
+
+export function isApproval(input: SendInput | ApprovalInput): input is ApprovalInput {
+  return input.message.role === "assistant";
+}

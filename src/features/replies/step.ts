@@ -1,11 +1,5 @@
 import "server-only";
-import {
-  type FinishReason,
-  streamText,
-  ToolChoiceViolationError,
-  type ToolSet,
-  toUIMessageChunk,
-} from "ai";
+import { type FinishReason, streamText, type ToolSet, toUIMessageChunk } from "ai";
 import type { Message } from "@/features/chats/message";
 import { ModelFailure } from "@/features/models/diagnosis";
 import type { Habits } from "@/features/models/habits";
@@ -17,6 +11,7 @@ import { usageOf } from "./ending";
 import type { Prompt } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
 import type { StepWriter } from "./step-writer";
+import type { ToolUse } from "./tool-use";
 
 interface Call {
   reply: RunningReply;
@@ -24,7 +19,7 @@ interface Call {
   habits: Habits;
   prompt: Prompt;
   tools: ToolSet | undefined;
-  mayCallTools: boolean;
+  use: ToolUse;
   /** Told once, when the model begins to think, write or call a tool. */
   onOutput(): void;
   onText(): void;
@@ -38,6 +33,11 @@ export interface Step {
   reachedLimit: boolean;
 }
 
+const TOOL_CHOICES: Partial<Record<ToolUse, "required" | "none">> = {
+  required: "required",
+  spent: "none",
+};
+
 const OUTPUT = /^(text-start|reasoning-start|tool-input-start|tool-call)$/;
 
 /** One model call, written to the reply. It throws whatever kept the call from being whole. */
@@ -45,11 +45,10 @@ export async function callModel(call: Call): Promise<Step> {
   const { reply, writer, prompt, tools } = call;
   const hangUp = new AbortController();
   const { stream } = streamText({
-    model: languageModelOf(call.habits),
+    model: languageModelOf(call.habits, tools && TOOL_CHOICES[call.use]),
     instructions: prompt.instructions,
     messages: prompt.messages,
     tools,
-    toolChoice: tools && !call.mayCallTools ? "none" : undefined,
     abortSignal: AbortSignal.any([reply.signal, hangUp.signal]),
     maxRetries: 0,
     // Errors are read from the stream below. By default the SDK would also print them, prompt and all.
@@ -61,11 +60,6 @@ export async function callModel(call: Call): Promise<Step> {
   let hasOutput = false;
   try {
     for await (const part of stream) {
-      // A model that calls a tool when it was told not to has used up its steps; it has not failed.
-      if (part.type === "error" && ToolChoiceViolationError.isInstance(part.error)) {
-        hangUp.abort();
-        return { ...step, calledTools: true };
-      }
       if (part.type === "error") throw part.error;
       if (!hasOutput && OUTPUT.test(part.type)) {
         hasOutput = true;

@@ -25,15 +25,25 @@ export function replayResponse(chunks: Chunk[]): Response {
   return new Response(new Uint8Array(toEvents(chunks)), { headers: HEADERS });
 }
 
+interface Options {
+  headers?: Record<string, string>;
+  /** Sent instead of the log's first batch. */
+  inPlaceOfOpening?: Chunk[];
+}
+
 /** A running reply from its start. Closing this response does nothing to the reply. */
-export function followResponse(runId: number, headers: Record<string, string> = {}): Response {
+export function followResponse(
+  runId: number,
+  { headers, inPlaceOfOpening }: Options = {},
+): Response {
   let follower: Follower | undefined;
   let cancelled = false;
   const body = new ReadableStream<Uint8Array>(
     {
+      start: (controller) => inPlaceOfOpening && controller.enqueue(toEvents(inPlaceOfOpening)),
       // Pulled only as fast as the client reads.
       async pull(controller) {
-        follower ??= new Follower(runId);
+        follower ??= new Follower(runId, inPlaceOfOpening ? 1 : 0);
         const heartbeatAt = Date.now() + HEARTBEAT_MS;
         let chunks: Chunk[] = [];
         try {

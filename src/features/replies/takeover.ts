@@ -1,5 +1,7 @@
 import "server-only";
 import { findUser } from "@/features/accounts/users";
+import { DEFAULT_AGENT_ID } from "@/features/agents/agent";
+import { findAgent } from "@/features/agents/agents";
 import { findChat } from "@/features/chats/chats";
 import { lineupFrom, readCatalogue } from "@/features/models/catalogue";
 import { log } from "@/platform/log";
@@ -39,12 +41,20 @@ export async function takeOver(run: AbandonedRun): Promise<void> {
     const chat = user && (await patiently(() => findChat(user, run.chatId)));
     if (!user || !chat) return reply.revoke();
 
+    const agent = await patiently(() =>
+      findAgent(user, reply.metadata.agent?.id ?? DEFAULT_AGENT_ID),
+    );
+    if (!agent) {
+      reply.revoke();
+      return await patiently(() => endClaimedReply(run, INTERRUPTED));
+    }
+
     log().info({ chatId: chat.id, replyId: run.messageId, lapses: run.lapses }, "reply taken over");
     tidyUp(reply);
     const { model = "", provider = "" } = reply.metadata;
     const catalogue = await readCatalogue();
     const lineup = lineupFrom(catalogue, catalogue.recorded(model, provider) ?? catalogue.standard);
-    void runReply({ user, chat, reply, lineup });
+    void runReply({ user, chat, reply, agent, lineup });
   } catch (error) {
     reply.revoke();
     throw error;

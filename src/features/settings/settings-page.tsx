@@ -3,12 +3,13 @@ import { Download } from "lucide-react";
 import { cookies } from "next/headers";
 import { requirePageUser } from "@/features/accounts/session";
 import { listShares } from "@/features/chats/sharing/shares";
-import { PageHeader } from "@/features/conversation/shell/page-header";
+import { PlainPage } from "@/features/conversation/shell/plain-page";
 import { ImportZone } from "@/features/transfer/import-zone";
 import { listLatestImports } from "@/features/transfer/imports";
 import { buttonClass } from "@/ui/button";
 import { THEME_COOKIE } from "@/ui/cookies";
 import { toTheme } from "@/ui/theme";
+import { AllowedTools } from "./allowed-tools";
 import { Deletions } from "./deletions";
 import { InstructionsForm } from "./instructions-form";
 import { Preferences } from "./preferences";
@@ -23,38 +24,38 @@ export async function SettingsPage() {
     cookies(),
   ]);
   return (
-    <>
-      <PageHeader title="Settings" />
-      <div className="relative min-h-0 grow overflow-y-auto [scrollbar-gutter:stable_both-edges]">
-        <div className="reading-column space-y-9 pt-4 pb-12">
-          <Section title="General">
-            <Preferences theme={toTheme(jar.get(THEME_COOKIE)?.value)} />
-          </Section>
-          <Section title="Custom instructions">
-            <InstructionsForm initial={user.instructions} />
-          </Section>
-          <Section id="data" title="Import and export">
-            <ImportZone initial={imports} />
-            <Rows>
-              <Row
-                name="Export everything"
-                text="A zip of every chat with all its branches, which any Parley can import."
-              >
-                <a href="/api/export" download className={buttonClass({ size: "small" })}>
-                  <Download size={14} />
-                  Export
-                </a>
-              </Row>
-            </Rows>
-          </Section>
-          <Section title="Shared links">
-            <SharedLinks initial={shares} />
-          </Section>
-          <Section title="Delete">
-            <Deletions />
-          </Section>
-        </div>
-      </div>
-    </>
+    <PlainPage title="Settings">
+      <Section title="General">
+        <Preferences theme={toTheme(jar.get(THEME_COOKIE)?.value)} />
+      </Section>
+      <Section title="Custom instructions">
+        <InstructionsForm initial={user.instructions} />
+      </Section>
+      {user.allowedTools.length > 0 && (
+        <Section title="Tools that you always allow">
+          <AllowedTools names={user.allowedTools} />
+        </Section>
+      )}
+      <Section id="data" title="Import and export">
+        <ImportZone initial={imports} />
+        <Rows>
+          <Row
+            name="Export everything"
+            text="A zip of every chat with all its branches, which any Parley can import."
+          >
+            <a href="/api/export" download className={buttonClass({ size: "small" })}>
+              <Download size={14} />
+              Export
+            </a>
+          </Row>
+        </Rows>
+      </Section>
+      <Section title="Shared links">
+        <SharedLinks initial={shares} />
+      </Section>
+      <Section title="Delete">
+        <Deletions />
+      </Section>
+    </PlainPage>
   );
 }

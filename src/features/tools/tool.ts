@@ -1,17 +1,30 @@
 import type { z } from "zod";
 import type { User } from "@/features/accounts/tables";
+import type { Sources } from "./sources";
 
-/** Every result opens with a sentence that states it, for the model and for the offline helper. */
 export interface ToolResult {
+  /** A sentence that states the result, for the model, the offline helper and exports. */
   summary: string;
+  /** It holds the user's data from outside this chat, so a shared link leaves the call out. */
+  isPrivate?: true;
+}
+
+/** What a tool knows of the chat that it is called in. */
+export interface ToolContext {
+  chatId: string;
+  sources: Sources;
 }
 
 export interface ToolDefinition<Input = unknown, Output extends ToolResult = ToolResult> {
   /** One sentence. It is part of every prompt. */
   description: string;
   input: z.ZodType<Input>;
+  /** What it lacks, if it cannot be offered. */
+  lacks?: string;
+  /** Whether the user has to approve this call. */
+  asksFirst?(input: Input, context: ToolContext): boolean;
   /** The signal fires on Stop and at the time limit. */
-  run(input: Input, signal: AbortSignal): Promise<Output>;
+  run(input: Input, signal: AbortSignal, context: ToolContext): Promise<Output>;
 }
 
 /** A tool is a function of the acting user, so it cannot act for anyone else. */
@@ -21,9 +34,9 @@ export function defineTool<Input, Output extends ToolResult>(
   return create;
 }
 
-export type OutputOf<Tool extends (user: User) => ToolDefinition> = Awaited<
-  ReturnType<ReturnType<Tool>["run"]>
->;
+type AnyTool = (user: User) => ToolDefinition;
+export type InputOf<Tool extends AnyTool> = z.output<ReturnType<Tool>["input"]>;
+export type OutputOf<Tool extends AnyTool> = Awaited<ReturnType<ReturnType<Tool>["run"]>>;
 
 /** A failure whose message tells the model, and the user, what to do about it. */
 export class ToolError extends Error {}

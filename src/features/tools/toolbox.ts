@@ -1,57 +1,84 @@
 import "server-only";
 import { once } from "node:events";
-import { NoSuchToolError, type ToolSet, tool } from "ai";
+import { jsonSchema, NoSuchToolError, type ToolSet, tool } from "ai";
 import { z } from "zod";
 import type { User } from "@/features/accounts/tables";
 import { estimateTokens } from "@/features/usage/tokens";
 import { causesOf } from "@/platform/causes";
 import { log } from "@/platform/log";
 import { shorten } from "@/platform/text";
-import { TOOLS } from "./registry";
-import { type ToolDefinition, ToolError } from "./tool";
+import type { KnownTool } from "./offer";
+import { type ToolContext, ToolError } from "./tool";
 
 const TIME_LIMIT_MS = 30_000;
-/** About what a tool's name and input schema take up in a prompt. */
-const SCHEMA_TOKENS = 80;
 
 export interface ToolCall {
   toolCallId: string;
   toolName: string;
-  /** Already checked against the tool's schema. */
   input: unknown;
 }
 
 export interface Toolbox {
   /** For the model. The SDK only checks calls: the runner runs them, once they are in the log. */
-  offered: ToolSet;
+  offered: ToolSet | undefined;
   /** An estimate of what `offered` takes up in a prompt. */
   tokens: number;
+  needsApproval(call: ToolCall, context: ToolContext): boolean;
   /** Never throws. Every tool is under the same time limit and error handling. */
-  run(call: ToolCall, signal: AbortSignal): Promise<{ output: unknown } | { errorText: string }>;
+  run(
+    call: ToolCall,
+    signal: AbortSignal,
+    context: ToolContext,
+  ): Promise<{ output: unknown } | { errorText: string }>;
 }
 
-export function toolboxFor(user: User): Toolbox {
-  const definitions = Object.entries(TOOLS).map(([name, create]): [string, ToolDefinition] => [
-    name,
-    create(user),
-  ]);
+/** A built-in tool's schema is the same for everyone, and slow to work out. */
+const builtInSchemas = new Map<string, object>();
+
+function schemaOf({ name, input, jsonSchema: given }: KnownTool): object {
+  if (given) return given;
+  const { $schema: _, ...schema }: { $schema?: string } =
+    builtInSchemas.get(name) ?? z.toJSONSchema(input, { io: "input", target: "draft-7" });
+  builtInSchemas.set(name, schema);
+  return schema;
+}
+
+function offer(known: KnownTool) {
+  const validate = (value: unknown) => {
+    const { data, error } = known.input.safeParse(value);
+    return error ? { success: false as const, error } : { success: true as const, value: data };
+  };
+  return tool({
+    description: known.description,
+    inputSchema: jsonSchema(schemaOf(known), { validate }),
+  });
+}
+
+export function toolboxOf(user: User, tools: KnownTool[]): Toolbox {
+  const named = (name: string) => tools.find((each) => each.name === name);
   return {
-    offered: Object.fromEntries(
-      definitions.map(([name, { description, input }]) => [
-        name,
-        tool({ description, inputSchema: input }),
-      ]),
+    offered:
+      tools.length > 0
+        ? Object.fromEntries(tools.map((each) => [each.name, offer(each)]))
+        : undefined,
+    tokens: estimateTokens(
+      JSON.stringify(tools.map((each) => [each.name, each.description, schemaOf(each)])),
     ),
-    tokens: definitions.reduce(
-      (sum, [, { description }]) => sum + estimateTokens(description) + SCHEMA_TOKENS,
-      0,
-    ),
-    async run({ toolName, input }, stop) {
+    needsApproval: ({ toolName, input }, context) =>
+      !user.allowedTools.includes(toolName) &&
+      (named(toolName)?.asksFirst?.(input, context) ?? false),
+
+    async run({ toolName, input }, stop, context) {
       const timeLimit = AbortSignal.timeout(TIME_LIMIT_MS);
       const signal = AbortSignal.any([stop, timeLimit]);
       try {
-        const running = new Map(definitions).get(toolName)?.run(input, signal);
-        const output = await Promise.race([running, once(signal, "abort")]);
+        // A call that waited for approval may have outlived its tool, or that tool's schema.
+        const known = named(toolName);
+        if (!known) throw new ToolError("This tool is no longer available, so it was not run.");
+        const output = await Promise.race([
+          known.run(known.input.parse(input), signal, context),
+          once(signal, "abort"),
+        ]);
         signal.throwIfAborted();
         return { output };
       } catch (error) {

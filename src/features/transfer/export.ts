@@ -13,8 +13,12 @@ import { toParleyFormat } from "./parley-format";
 
 const CHATS_AT_ONCE = 100;
 
-/** All of a user's data as a zip, read one chat at a time and only as fast as it is downloaded. */
-export async function exportZip(user: User): Promise<ReadableStream<Uint8Array>> {
+/** All of a user's data as a zip, read one chat at a time and only as fast as it is downloaded.
+ * `belongings` is what other features keep for them. */
+export async function exportZip(
+  user: User,
+  belongings: object,
+): Promise<ReadableStream<Uint8Array>> {
   const {
     name,
     email,
@@ -26,8 +30,23 @@ export async function exportZip(user: User): Promise<ReadableStream<Uint8Array>>
     suggestsFollowUps,
     createdAt,
   } = user;
-  const settings = { timeZone, model, instructions, enterSends, suggestsFollowUps };
-  const account = { name, email, githubLogin, createdAt, settings, shares: await listShares(user) };
+  const settings = {
+    timeZone,
+    model,
+    instructions,
+    enterSends,
+    suggestsFollowUps,
+    allowedTools: user.allowedTools,
+  };
+  const account = {
+    name,
+    email,
+    githubLogin,
+    createdAt,
+    settings,
+    shares: await listShares(user),
+    ...belongings,
+  };
 
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());

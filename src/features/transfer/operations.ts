@@ -7,7 +7,6 @@ import { readWholeChat } from "@/features/chats/store-whole";
 import { readBranch } from "@/features/chats/tree";
 import { download } from "@/platform/download";
 import { upload } from "@/platform/upload";
-import { exportZip } from "./export";
 import { listLatestImports, receiveImport, requireImport } from "./imports";
 import { toParleyFormat } from "./parley-format";
 import { toMarkdown } from "./to-markdown";
@@ -40,16 +39,5 @@ export const exportChat = operation({
     }
     const markdown = toMarkdown(chat.title, await readBranch(chat, chat.leafId ?? ""));
     return download(markdown, `${chat.title}.md`, "text/markdown; charset=utf-8");
-  },
-});
-
-export const exportAll = operation({
-  input: z.object({}),
-  async handler(user) {
-    return download(
-      await exportZip(user),
-      `parley-${new Date().toISOString().slice(0, 10)}.zip`,
-      "application/zip",
-    );
   },
 });

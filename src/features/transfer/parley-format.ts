@@ -20,6 +20,9 @@ const part = z
     if (part.type === "text" || part.type === "reasoning") return has("text");
     if (part.type === "file")
       return has("url") && has("mediaType") && (has("filename") || !part.filename);
+    if (part.type.startsWith("data-")) return typeof part.data === "object" && part.data !== null;
+    if (String(part.state).startsWith("approval-") && typeof Object(part.approval).id !== "string")
+      return false;
     if (part.type === "dynamic-tool" && !has("toolName")) return false;
     const isTool = /^(tool-|dynamic-tool$)/.test(part.type);
     return !isTool || (has("toolCallId") && has("state") && (has("errorText") || !part.errorText));
@@ -39,6 +42,7 @@ const message = z.object({
       status === "streaming" || status === "waiting" ? "interrupted" : status,
     )
     .optional(),
+  agent: z.object({ id: z.string(), name: z.string() }).optional(),
   model: name.optional(),
   provider: name.optional(),
   usage: z

@@ -20,7 +20,13 @@ function blocksOf(part: Part, role: Message["role"]): string[] {
   if (part.type === "file") return [`> Attached: ${asText(part.filename ?? part.mediaType)}`];
   if (!isToolUIPart(part)) return [];
   const { summary = part.errorText ?? "" } = Object(part.output);
-  return [`> ${asText(`Used ${getToolName(part)}. ${summary}`).trim()}`];
+  const { sources } = Object(part.output);
+  const cited = (Array.isArray(sources) ? sources : []).map(
+    (each) => `\n> - ${asText(`[${each?.number}] ${each?.url}`)}`,
+  );
+  const verb =
+    part.state.startsWith("approval") || part.state === "output-denied" ? "Did not run" : "Used";
+  return [`> ${asText(`${verb} ${getToolName(part)}. ${summary}`).trim()}${cited.join("")}`];
 }
 
 function asText(text: string): string {

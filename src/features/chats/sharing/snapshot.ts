@@ -20,7 +20,9 @@ function visibleOf(part: Part, toolCallId: string): Part[] {
   if (part.type === "text") return [{ type: "text", text: part.text }];
   if (part.type === "file")
     return [{ type: "file", url: part.url, mediaType: part.mediaType, filename: part.filename }];
-  if (!isToolUIPart(part) || part.state !== "output-available") return [];
+  if (part.type === "data-answer" || part.type === "data-correction") return [part];
+  if (!isToolUIPart(part) || part.state !== "output-available" || Object(part.output).isPrivate)
+    return [];
   const call = { toolCallId, state: part.state, input: part.input, output: part.output };
   return [
     part.type === "dynamic-tool"

@@ -2,6 +2,8 @@
 
 import { ArrowUp, Square } from "lucide-react";
 import type { KeyboardEvent } from "react";
+import type { AgentOption } from "@/features/agents/agent";
+import { AgentPicker } from "@/features/agents/agent-picker";
 import type { ConversationState } from "@/features/conversation/conversation";
 import { ModelPicker } from "@/features/models/model-picker";
 import { Button, IconButton } from "@/ui/button";
@@ -18,6 +20,8 @@ export const COMPOSER_ID = "composer";
 interface Props extends ComposerState {
   running: boolean;
   trouble: ConversationState["trouble"];
+  agent: AgentOption;
+  onChooseAgent(id: string): void;
   onStop(): void;
   onEditLast(): void;
 }
@@ -69,7 +73,8 @@ export function Composer(props: Props) {
         />
         <div className="flex items-center gap-1.5 p-2">
           <div className="flex min-w-0 grow">
-            <ModelPicker />
+            <AgentPicker chosen={props.agent} onChoose={props.onChooseAgent} />
+            <ModelPicker fixed={props.agent.model} />
           </div>
           <Dictation
             onWords={(words) => setDraft(draft + (words && /\S$/.test(draft) ? " " : "") + words)}

@@ -1,10 +1,11 @@
+import type { Addressee } from "@/features/conversation/use-addressee";
 import { readLocal, writeLocal } from "@/platform/local-store";
 
 /** A message that was typed during a reply. Its id is fixed now, so two tabs cannot send it twice. */
 export interface Queued {
   id: string;
   text: string;
-  model: string | undefined;
+  to: Addressee;
 }
 
 export function queueKey(userId: string, chatId: string): string {

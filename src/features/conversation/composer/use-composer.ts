@@ -3,7 +3,7 @@ import { flushSync } from "react-dom";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
 import type { Conversation } from "@/features/conversation/conversation";
-import { useModels } from "@/features/models/models-provider";
+import type { Addressee } from "@/features/conversation/use-addressee";
 import { errorOf } from "@/platform/api-client";
 import { type ApiError, apiError } from "@/platform/errors";
 import { readLocal, writeLocal } from "@/platform/local-store";
@@ -28,6 +28,7 @@ export interface ComposerState {
 
 interface Options {
   conversation: Conversation;
+  addressee: Addressee;
   stored: boolean;
   running: boolean;
   /** The chat has been deleted. */
@@ -39,11 +40,16 @@ function paragraphs(...texts: (string | undefined)[]): string {
 }
 
 /** A draft that is kept in the browser until the server has accepted it. */
-export function useComposer({ conversation, stored, running, isGone }: Options): ComposerState {
+export function useComposer({
+  conversation,
+  addressee,
+  stored,
+  running,
+  isGone,
+}: Options): ComposerState {
   const chatId = conversation.chat.id;
   const newKey = `${useViewer().id}:draft:new`;
   const key = stored ? newKey.replace(/new$/, chatId) : newKey;
-  const model = useModels().chosen?.id;
   const field = useRef<HTMLTextAreaElement>(null);
   const [draft, showDraft] = useState("");
   const [refusal, setRefusal] = useState<ApiError>();
@@ -57,7 +63,7 @@ export function useComposer({ conversation, stored, running, isGone }: Options):
   const queue = useQueue({
     chatId,
     isReady: !running && !isGone,
-    send: ({ id, text, model }) => conversation.send(text, model, id),
+    send: ({ id, text, to }) => conversation.send(text, to, id),
     onRefused(text, error) {
       giveBack(text);
       setRefusal(error);
@@ -92,8 +98,8 @@ export function useComposer({ conversation, stored, running, isGone }: Options):
     focus();
     setRefusal(undefined);
     try {
-      if (running || queue.waiting.length > 0) queue.add(text, model);
-      else await conversation.send(text, model);
+      if (running || queue.waiting.length > 0) queue.add(text, addressee);
+      else await conversation.send(text, addressee);
       return true;
     } catch (error) {
       setRefusal(errorOf(error));

@@ -21,12 +21,12 @@ export function useOtherQueues(): void {
       const [first] = parseQueue(readLocal(key));
       if (!first) continue;
 
-      const { id, text, model } = first;
+      const { id, text, to } = first;
       underWay.current.add(chat.id);
       post("/api/chat", {
         id: chat.id,
         existing: true,
-        model,
+        ...to,
         message: { id, parts: [{ type: "text", text }] },
       })
         .then((response) => {

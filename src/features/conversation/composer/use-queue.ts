@@ -10,7 +10,7 @@ const BUSY_PAUSE_MS = 1500;
 
 export interface Queue {
   waiting: Queued[];
-  add(text: string, model: string | undefined): void;
+  add(text: string, to: Queued["to"]): void;
   remove(id: string): void;
 }
 
@@ -56,7 +56,7 @@ export function useQueue({ chatId, isReady, send, onRefused }: Options): Queue {
 
   return {
     waiting: queued.filter(({ id }) => id !== sendingId),
-    add: (text, model) => enqueue(key, { id: generateId(), text, model }),
+    add: (text, to) => enqueue(key, { id: generateId(), text, to }),
     remove: (id) => dequeue(key, id),
   };
 }

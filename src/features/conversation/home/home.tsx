@@ -1,5 +1,13 @@
-import { Calculator, Clock, CloudSun, Lightbulb, type LucideIcon } from "lucide-react";
+import {
+  Calculator,
+  Clock,
+  CloudSun,
+  CornerDownRight,
+  Lightbulb,
+  type LucideIcon,
+} from "lucide-react";
 import { useViewer } from "@/features/accounts/viewer-provider";
+import { type AgentOption, DEFAULT_AGENT_ID } from "@/features/agents/agent";
 import type { ChatPreview } from "@/features/chats/history";
 import { ConnectPanel } from "@/features/models/connect-panel";
 import { Button } from "@/ui/button";
@@ -16,11 +24,16 @@ const STARTERS: { icon: LucideIcon; label: string; text: string; needsModel?: bo
 export interface HomeProps {
   latest: ChatPreview[];
   offline: boolean;
+  agent: AgentOption;
   onSend(text: string): void;
 }
 
-export function Home({ latest, offline, onSend }: HomeProps) {
+export function Home({ latest, offline, agent, onSend }: HomeProps) {
   const { name, isAdmin } = useViewer();
+  const isDefault = agent.id === DEFAULT_AGENT_ID;
+  const starters = isDefault
+    ? STARTERS.filter(({ needsModel }) => !(needsModel && offline))
+    : agent.starters.map((text) => ({ icon: CornerDownRight, label: text, text }));
   const firstName = name?.split(" ")[0];
   return (
     <div className="flex min-h-0 grow overflow-y-auto">
@@ -29,17 +42,23 @@ export function Home({ latest, offline, onSend }: HomeProps) {
           <Logo className="size-10" />
           <h1 className="mt-5 font-semibold text-[1.75rem] leading-tight tracking-tight sm:text-[2rem]">
             {firstName ? `Hello, ${firstName}.` : "Hello."}{" "}
-            <span className="block text-muted">What is on your mind?</span>
+            <span className="block text-muted">
+              {isDefault ? (
+                "What is on your mind?"
+              ) : (
+                <>
+                  Ask <bdi>{agent.name}</bdi>.
+                </>
+              )}
+            </span>
           </h1>
           <div className="mt-6 flex flex-wrap gap-2">
-            {STARTERS.filter(({ needsModel }) => !(needsModel && offline)).map(
-              ({ icon: Icon, label, text }) => (
-                <Button key={text} look="soft" onClick={() => onSend(text)}>
-                  <Icon size={15} className="text-accent" />
-                  {label}
-                </Button>
-              ),
-            )}
+            {starters.map(({ icon: Icon, label, text }) => (
+              <Button key={text} look="soft" className="max-w-full" onClick={() => onSend(text)}>
+                <Icon size={15} className="text-accent" />
+                <bdi className="truncate">{label}</bdi>
+              </Button>
+            ))}
           </div>
         </div>
         {offline && <ConnectPanel isAdmin={isAdmin} />}

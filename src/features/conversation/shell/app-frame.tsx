@@ -4,6 +4,9 @@ import type { ReactNode } from "react";
 import { requirePageUser } from "@/features/accounts/session";
 import { toViewer } from "@/features/accounts/viewer";
 import { ViewerProvider } from "@/features/accounts/viewer-provider";
+import { toAgentOption } from "@/features/agents/agent";
+import { readAgents } from "@/features/agents/agents";
+import { AgentsProvider } from "@/features/agents/agents-provider";
 import { listHistory } from "@/features/chats/history";
 import { HistoryProvider } from "@/features/chats/history-provider";
 import { readCatalogue, toOffer } from "@/features/models/catalogue";
@@ -16,9 +19,10 @@ import { Shell } from "./shell";
 /** Everything around a signed-in page, with the data that its first paint needs. */
 export async function AppFrame({ children }: { children: ReactNode }) {
   const user = await requirePageUser();
-  const [history, catalogue, jar] = await Promise.all([
+  const [history, catalogue, agents, jar] = await Promise.all([
     listHistory(user),
     readCatalogue(),
+    readAgents(user),
     cookies(),
   ]);
   return (
@@ -26,9 +30,11 @@ export async function AppFrame({ children }: { children: ReactNode }) {
       <ViewerProvider viewer={toViewer(user)}>
         <ModelsProvider initial={toOffer(catalogue, user)}>
           <HistoryProvider initial={history} trashAction={trashChatsAction}>
-            <Shell startsCollapsed={jar.get(SIDEBAR_COOKIE)?.value === "collapsed"}>
-              {children}
-            </Shell>
+            <AgentsProvider initial={agents.map(toAgentOption)}>
+              <Shell startsCollapsed={jar.get(SIDEBAR_COOKIE)?.value === "collapsed"}>
+                {children}
+              </Shell>
+            </AgentsProvider>
           </HistoryProvider>
         </ModelsProvider>
       </ViewerProvider>

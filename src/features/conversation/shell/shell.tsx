@@ -6,6 +6,7 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
 import { useOtherQueues } from "@/features/conversation/composer/use-other-queues";
+import { useDueTasks } from "@/features/tasks/use-due-tasks";
 import { SIDEBAR_COOKIE, setCookie } from "@/ui/cookies";
 import { Toasts } from "@/ui/toast";
 import { useVisualViewport } from "@/ui/use-visual-viewport";
@@ -62,6 +63,7 @@ export function Shell({
 
   useVisualViewport();
   useOtherQueues();
+  const dueTasks = useDueTasks();
   useShortcuts(controls);
 
   return (
@@ -75,7 +77,7 @@ export function Shell({
             isCollapsed ? "invisible -ms-68 transition-[margin,visibility]" : "transition-[margin]",
           )}
         >
-          <Sidebar />
+          <Sidebar dueTasks={dueTasks} />
         </aside>
         <Dialog.Root open={drawerOpen} onOpenChange={setDrawerOpen}>
           <Dialog.Portal>
@@ -84,7 +86,7 @@ export function Shell({
               aria-label="Sidebar"
               className="fixed inset-y-0 start-0 w-76 max-w-[85vw] shadow-popup outline-none transition-transform duration-200 data-ending-style:-translate-x-full data-starting-style:-translate-x-full"
             >
-              <Sidebar />
+              <Sidebar dueTasks={dueTasks} />
             </Dialog.Popup>
           </Dialog.Portal>
         </Dialog.Root>

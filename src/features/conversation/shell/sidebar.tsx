@@ -1,4 +1,4 @@
-import { Archive, ArrowLeft, PanelLeft, Search, SquarePen } from "lucide-react";
+import { Archive, ArrowLeft, Bot, ListTodo, PanelLeft, Search, SquarePen } from "lucide-react";
 import Link from "next/link";
 import { AccountMenu } from "@/features/accounts/account-menu";
 import { ArchiveList, HistoryList } from "@/features/chats/sidebar/history-list";
@@ -10,7 +10,7 @@ import { useShell } from "./shell-controls";
 const ROW =
   "group mx-2 flex h-9 shrink-0 items-center gap-2.5 rounded-lg px-2.5 text-start text-sm hover:bg-hover pointer-coarse:h-11";
 
-export function Sidebar() {
+export function Sidebar({ dueTasks }: { dueTasks: number }) {
   const { showsArchive, setSidebar, showArchive, showOverlay, leaveDrawer } = useShell();
   const List = showsArchive ? ArchiveList : HistoryList;
   return (
@@ -44,6 +44,19 @@ export function Sidebar() {
           <Keys of="Mod K" />
         </span>
       </button>
+      <Link href="/agents" prefetch={false} className={ROW} onClick={leaveDrawer}>
+        <Bot size={16} />
+        Agents
+      </Link>
+      <Link href="/tasks" prefetch={false} className={ROW} onClick={leaveDrawer}>
+        <ListTodo size={16} />
+        <span className="grow">Tasks</span>
+        {dueTasks > 0 && (
+          <span className="rounded-full bg-accent px-2 font-medium text-on-accent text-xs leading-5">
+            {dueTasks} due
+          </span>
+        )}
+      </Link>
       <button type="button" className={ROW} onClick={() => showArchive(!showsArchive)}>
         {showsArchive ? <ArrowLeft size={16} /> : <Archive size={16} />}
         {showsArchive ? "Back from the archive" : "Archived chats"}

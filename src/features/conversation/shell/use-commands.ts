@@ -1,7 +1,9 @@
 import {
   Archive,
+  Bot,
   Import,
   Keyboard,
+  ListTodo,
   type LucideIcon,
   PanelLeft,
   Pin,
@@ -45,6 +47,8 @@ export function useCommands(): Command[] {
     : [];
   return [
     { label: "New chat", icon: SquarePen, keys: KEYS.newChat, run: () => router.push("/") },
+    { label: "Agents", icon: Bot, run: () => router.push("/agents") },
+    { label: "Tasks", icon: ListTodo, run: () => router.push("/tasks") },
     { label: "Settings", icon: Settings, run: () => router.push("/settings") },
     { label: "Import or export chats", icon: Import, run: () => router.push("/settings#data") },
     ...onOpenChat,

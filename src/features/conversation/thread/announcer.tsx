@@ -11,6 +11,7 @@ export function Announcer({ message }: { message: Message | undefined }) {
   return (
     <p role="status" className="sr-only">
       {watched && status === "complete" && "Reply finished."}
+      {watched && status === "waiting" && "The reply needs your approval."}
       {watched && status === "stopped" && "Reply stopped."}
     </p>
   );

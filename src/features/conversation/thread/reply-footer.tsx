@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { ChevronDown, RefreshCw, Split, ThumbsDown, ThumbsUp } from "lucide-react";
 import { useState } from "react";
+import { DEFAULT_AGENT_ID } from "@/features/agents/agent";
 import {
   type Feedback,
   type Message,
@@ -65,7 +66,7 @@ export function ReplyFooter({ message, isLast, isAnswer }: Props) {
               model={model}
               onChoose={questionId ? (other) => answer(questionId, other) : undefined}
             />
-            <span className="shrink-0">{costOf(metadata)}</span>
+            <span className="truncate">{factsOf(metadata)}</span>
           </span>
         </div>
       </div>
@@ -81,12 +82,12 @@ export function ReplyFooter({ message, isLast, isAnswer }: Props) {
   );
 }
 
-function costOf({ usage, timings }: MessageMetadata): string {
+function factsOf({ agent, usage, timings }: MessageMetadata): string {
   const tokens =
     usage?.totalTokens &&
     `${usage.estimated ? "about " : ""}${usage.totalTokens.toLocaleString("en")} tokens`;
   const time = timings?.totalMs !== undefined && `${(timings.totalMs / 1000).toFixed(1)} s`;
-  return [tokens, time].filter(Boolean).join(" · ");
+  return [agent?.id !== DEFAULT_AGENT_ID && agent?.name, tokens, time].filter(Boolean).join(" · ");
 }
 
 /** Who answered, and the way to ask someone else. The list is only built once it is asked for. */

@@ -6,7 +6,8 @@ import { useHistory } from "@/features/chats/history-provider";
 import type { Feedback, Message } from "@/features/chats/message";
 import type { Conversation } from "@/features/conversation/conversation";
 import { showBranchThrough } from "@/features/conversation/paging";
-import { useModels } from "@/features/models/models-provider";
+import type { Addressee } from "@/features/conversation/use-addressee";
+import type { Decision } from "@/features/tools/approval-card";
 import { unwrap } from "@/platform/api-client";
 import { toastFailure } from "@/ui/toast";
 import { useProvided } from "@/ui/use-provided";
@@ -20,6 +21,7 @@ export interface ThreadActions {
   /** Answers a question again, with the chosen model unless another is named. */
   answer(questionId: string, model?: string): void;
   continueReply(): void;
+  decide(approvalId: string, decision: Decision): void;
   switchTo(messageId: string): void;
   fork(messageId: string): void;
   rate(reply: Message, feedback: Feedback | null): void;
@@ -33,6 +35,7 @@ export function useThreadActions(): ThreadActions {
 
 interface Options {
   conversation: Conversation;
+  addressee: Addressee;
   isBusy: boolean;
   focusComposer(): void;
   /** Keeps the view from following the thread's end. */
@@ -41,11 +44,11 @@ interface Options {
 
 export function useActionsFor({
   conversation,
+  addressee: { agentId, model: chosenModel },
   isBusy,
   focusComposer,
   holdStill,
 }: Options): ThreadActions {
-  const chosenModel = useModels().chosen?.id;
   const router = useRouter();
   const { refresh } = useHistory();
 
@@ -69,10 +72,15 @@ export function useActionsFor({
     return {
       isBusy,
       edit: (question, text) =>
-        begin(conversation.edit(question, text, chosenModel), "The edit was not sent"),
+        begin(
+          conversation.edit(question, text, { agentId, model: chosenModel }),
+          "The edit was not sent",
+        ),
       answer: (questionId, model = chosenModel) =>
-        begin(conversation.answer(questionId, model), "No new reply was begun"),
+        begin(conversation.answer(questionId, { agentId, model }), "No new reply was begun"),
       continueReply: () => begin(conversation.continue(chosenModel), "The reply was not continued"),
+      decide: (approvalId, decision) =>
+        begin(conversation.decide(approvalId, decision), "Your answer was not taken"),
       switchTo(messageId) {
         holdStill();
         void attempt(showBranchThrough(conversation, messageId), "That branch did not open");
@@ -93,5 +101,5 @@ export function useActionsFor({
         if (!saved) conversation.describe(reply.id, { feedback: reply.metadata?.feedback });
       },
     };
-  }, [conversation, isBusy, chosenModel, router, refresh, focusComposer, holdStill]);
+  }, [conversation, isBusy, agentId, chosenModel, router, refresh, focusComposer, holdStill]);
 }

@@ -7,6 +7,7 @@ import type { Message } from "@/features/chats/message";
 import type { ComposerState } from "@/features/conversation/composer/use-composer";
 import type { Conversation } from "@/features/conversation/conversation";
 import { hasGapBefore } from "@/features/conversation/merge-page";
+import type { Addressee } from "@/features/conversation/use-addressee";
 import { Button, IconButton } from "@/ui/button";
 import { Activity } from "./activity";
 import { Announcer } from "./announcer";
@@ -21,6 +22,7 @@ import { WindowEdge } from "./window-edge";
 
 interface Props {
   conversation: Conversation;
+  addressee: Addressee;
   messages: Message[];
   running: boolean;
   activity: string | undefined;
@@ -31,6 +33,7 @@ interface Props {
 
 export function Thread({
   conversation,
+  addressee,
   messages,
   running,
   activity,
@@ -44,6 +47,7 @@ export function Thread({
   });
   const actions = useActionsFor({
     conversation,
+    addressee,
     isBusy: running,
     focusComposer: composer.focus,
     holdStill: stopScroll,

@@ -6,7 +6,7 @@ export interface HelperCall {
 export const CANNOT_ANSWER =
   "I am Parley's offline helper, not an AI, so I cannot answer that. **A model must be connected** " +
   "first: the home page shows how.\n\nUntil then I can tell the time, do arithmetic such as " +
-  "`18% * 240`, and look up the weather in a place you name.";
+  "`18% * 240`, add a task, list your tasks, and look up the weather in a place you name.";
 
 const WORDS_FOR_SIGNS: [RegExp, string][] = [
   [/\bplus\b/g, "+"],
@@ -26,6 +26,13 @@ const MAX_QUESTION_LENGTH = 300;
 export function callFor(question: string): HelperCall | undefined {
   if (question.length > MAX_QUESTION_LENGTH) return undefined;
   const text = question.trim().replace(/[?.=\s]+$/, "");
+
+  const title = /^(?:please )?(?:remind me to|(?:add|create) (?:a )?task(?: to|:)?) (.+)$/is.exec(
+    text,
+  )?.[1];
+  if (title) return { toolName: "createTask", input: { title } };
+  if (/^(list|show|what are)( me)?( all)? (my )?(open )?tasks$/i.test(text))
+    return { toolName: "listTasks", input: {} };
 
   const place = /\b(?:weather|forecast)\b.*?\b(?:in|for|at) (.+?)(?: today| now| tomorrow)?$/i.exec(
     text,

@@ -7,12 +7,14 @@ import type { Habits } from "@/features/models/habits";
 import type { Situation } from "@/features/models/recovery";
 import { leftOut } from "@/features/replies/notes";
 import type { RunningReply } from "@/features/replies/running-reply";
+import type { ToolUse } from "@/features/replies/tool-use";
 import type { Toolbox } from "@/features/tools/toolbox";
 import { estimateTokens } from "@/features/usage/tokens";
 import { log } from "@/platform/log";
 import { patiently } from "@/platform/patiently";
 import { settings } from "@/platform/settings";
 import { answerTokens, type Cut, chooseCut, type StoredSummary, turnsOf } from "./fit";
+import { OUT_OF_STEPS } from "./instructions";
 import { isImage, type Rules, tokensOf, toModelMessages } from "./model-messages";
 import { readSummaries, summarise } from "./summaries";
 
@@ -46,14 +48,16 @@ export class Prompter {
   /** Lowered after an overflow, which shows that the estimate or the window was wrong. */
   #ceilingTokens = Number.POSITIVE_INFINITY;
   #maySummarise = true;
+  #use: ToolUse = "free";
 
   constructor(setting: Setting) {
     this.#setting = setting;
     this.#turns = turnsOf(setting.history);
   }
 
-  async build(message: Message): Promise<Prompt> {
+  async build(message: Message, use: ToolUse): Promise<Prompt> {
     const { chat, reply, history } = this.#setting;
+    this.#use = use;
     const roomy = this.#rules();
     const whole = this.#prompt(history, message, roomy);
     if (whole.tokens - this.#fixedTokens <= this.#budget) {
@@ -108,7 +112,11 @@ export class Prompter {
 
   // A tool's output may take a quarter of the budget: a token is about four characters.
   #rules(): Rules {
-    const { model, quirks } = this.#setting.habits;
+    const { habits, toolbox } = this.#setting;
+    const { model } = habits;
+    // Some providers refuse earlier tool calls in a request that has no tools.
+    const hasTools = toolbox.offered && this.#use !== "withdrawn";
+    const quirks = hasTools ? habits.quirks : new Set([...habits.quirks, "no-tools" as const]);
     return {
       model,
       quirks,
@@ -134,7 +142,9 @@ export class Prompter {
   #prompt(history: Message[], message: Message, rules: Rules): Prompt {
     const messages = toModelMessages(history, message, rules);
     return {
-      instructions: this.#setting.instructions,
+      instructions:
+        this.#setting.instructions +
+        (this.#use === "spent" || this.#use === "withdrawn" ? `\n\n${OUT_OF_STEPS}` : ""),
       messages,
       tokens: tokensOf(messages) + this.#fixedTokens,
       hidesImages:

@@ -20,7 +20,7 @@ type ToolPart = ToolUIPart | DynamicToolUIPart;
 export interface ToldStep {
   said: Said[];
   results: ToolResultPart[];
-  /** In place of `results`, for a model that is not sent tool calls. */
+  /** What comes back in the user's turn: results for a model that is not sent tool calls, or a correction. */
   resultsInWords: string[];
 }
 
@@ -50,6 +50,8 @@ export function stepsOf(reply: Message, telling: Telling): ToldStep[] {
     const isOwn = needsProviderData && isMadeBy(reply, index, telling.model);
     if (isToolUIPart(part))
       addCall(step, part, { ...telling, isOwn, place: `${reply.id} ${index}` });
+    else if (part.type === "data-correction")
+      step.resultsInWords.push(correctionOf(part.data.problem));
     else step.said.push(...wordsOf(part, isOwn, telling));
   }
   for (const each of steps) if (each.said.every(({ type }) => type === "reasoning")) each.said = [];
@@ -87,10 +89,7 @@ function addCall(
     .slice(0, 64);
   const input = inputOf(part, telling.maxToolLength);
   const failed = part.state !== "output-available";
-  const value = headOf(
-    failed ? part.errorText || NO_RESULT : cleanJson(part.output),
-    telling.maxToolLength,
-  );
+  const value = headOf(failed ? whyNoOutput(part) : cleanJson(part.output), telling.maxToolLength);
   if (telling.isPlain) {
     const outcome = failed ? "failed" : "returned this data";
     step.resultsInWords.push(
@@ -118,6 +117,19 @@ function addCall(
     toolName,
     output: { type: failed ? "error-text" : "text", value },
   });
+}
+
+function whyNoOutput({ state, errorText, approval }: ToolPart): string {
+  if (state === "approval-requested")
+    return "The user did not approve this call, so it was not run.";
+  if (state !== "output-denied") return errorText || NO_RESULT;
+  return `The user denied this call, so it was not run. Do not try it again unasked. ${approval?.reason ?? ""}`.trim();
+}
+
+function correctionOf(problem: string): string {
+  return clean(
+    `That answer does not meet the schema: ${problem}. Send the whole answer again, as JSON alone.`,
+  );
 }
 
 function inputOf({ input }: ToolPart, maxLength: number): string {

@@ -1,5 +1,5 @@
 import { all, create, isBigNumber, isResultSet } from "mathjs";
-import type { Answer } from "./evaluate-apart";
+import type { Answer } from "@/features/tools/apart-program";
 
 const WORKING_DIGITS = 64;
 const SHOWN_DIGITS = 20;
@@ -8,7 +8,7 @@ const MAX_RESULT_LENGTH = 4000;
 // Decimal numbers, so that 0.1 + 0.2 is 0.3 and 2^64 keeps every digit.
 const math = create({ ...all }, { number: "BigNumber", precision: WORKING_DIGITS });
 
-export function evaluate(expression: string): Answer {
+export function evaluate(expression: string): Answer<string> {
   try {
     const value: unknown = math.evaluate(expression);
     const last: unknown = isResultSet(value) ? value.valueOf().at(-1) : value;

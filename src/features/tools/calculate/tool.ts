@@ -1,7 +1,9 @@
 import "server-only";
 import { z } from "zod";
+import { workApart } from "@/features/tools/apart";
 import { defineTool } from "@/features/tools/tool";
-import { evaluateApart } from "./evaluate-apart";
+
+const CALCULATOR = { name: "calculator", seconds: 5, heapMb: 128 };
 
 export const calculate = defineTool(() => ({
   description:
@@ -10,7 +12,7 @@ export const calculate = defineTool(() => ({
     expression: z.string().min(1).max(2000).describe("Such as 1.07^10 * 2500, or 5 km to mi"),
   }),
   async run({ expression }, signal) {
-    const result = await evaluateApart(expression, signal);
+    const result = await workApart<string>(CALCULATOR, expression, signal);
     return { summary: `${expression} = ${result}`, expression, result };
   },
 }));

@@ -1,4 +1,4 @@
-import { continueReply } from "@/features/replies/operations";
+import { continueUnfinished } from "@/features/replies/operations";
 import { route } from "@/platform/route";
 
-export const POST = route(continueReply);
+export const POST = route(continueUnfinished);

@@ -1,0 +1,21 @@
+import "server-only";
+import { sendQueuedMail } from "@/features/accounts/mail";
+import { startReplyUpkeep } from "@/features/replies/upkeep";
+import { mailReminders } from "@/features/tasks/tasks";
+import { startMcpUpkeep } from "@/features/tools/mcp/connections";
+import { startImportQueue } from "@/features/transfer/import-queue";
+import { every } from "@/platform/every";
+import { settings } from "@/platform/settings";
+import { listenForSignals } from "@/platform/signals";
+
+const MAIL_MS = 2000;
+
+/** What every instance does without being asked. All of it is safe to run on any number at once. */
+export async function startBackgroundWork(): Promise<void> {
+  await listenForSignals();
+  startMcpUpkeep();
+  startReplyUpkeep();
+  startImportQueue();
+  every(MAIL_MS, "queue reminders", mailReminders);
+  if (settings().SMTP_URL) every(MAIL_MS, "send mail", sendQueuedMail);
+}

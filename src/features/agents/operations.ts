@@ -1,0 +1,51 @@
+import "server-only";
+import { z } from "zod";
+import { operation } from "@/features/accounts/operation";
+import { download } from "@/platform/download";
+import { refuse } from "@/platform/errors";
+import { designOf } from "./agent";
+import { addAgent, readAgents, removeAgent, replaceAgent, requireAgent } from "./agents";
+import { designInput, toFile } from "./design-input";
+import { problemWithSchema } from "./output-schema";
+
+const agentInput = designInput.extend({ shared: z.boolean().default(false) });
+const id = z.string();
+
+async function checked({ shared, version: _, ...design }: z.output<typeof agentInput>) {
+  const problem = design.outputSchema && (await problemWithSchema(design.outputSchema));
+  if (problem) throw refuse("invalid_request", problem, { pointer: "/outputSchema" });
+  return { design, shared };
+}
+
+export const listAgents = operation({
+  input: z.object({}),
+  handler: async (user) => ({ agents: await readAgents(user) }),
+});
+
+/** Also how an agent's file is imported. */
+export const createAgent = operation({
+  input: agentInput,
+  handler: async (user, input) => ({ id: await addAgent(user, await checked(input)) }),
+});
+
+export const updateAgent = operation({
+  input: agentInput.extend({ id }),
+  handler: async (user, { id, ...input }) => replaceAgent(user, id, await checked(input)),
+});
+
+export const deleteAgent = operation({
+  input: z.object({ id }),
+  handler: (user, { id }) => removeAgent(user, id),
+});
+
+export const exportAgent = operation({
+  input: z.object({ id }),
+  async handler(user, { id }) {
+    const design = designOf(await requireAgent(user, id));
+    return download(
+      JSON.stringify(toFile(design), null, 2),
+      `${design.name}.json`,
+      "application/json",
+    );
+  },
+});

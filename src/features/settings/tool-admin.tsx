@@ -1,0 +1,117 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { clsx } from "clsx";
+import { Plus } from "lucide-react";
+import { useState } from "react";
+import { removeMcpServerAction } from "@/features/tools/actions";
+import type { ServerStatus } from "@/features/tools/mcp/connections";
+import type { ToolSummary } from "@/features/tools/offer";
+import type { ToolAdministration } from "@/features/tools/operations";
+import { readRoute, unwrap } from "@/platform/api-client";
+import { Button } from "@/ui/button";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
+import { Dialog } from "@/ui/dialog";
+import { McpForm } from "./mcp-form";
+import { Section } from "./section";
+import { ToolSwitches } from "./tool-switches";
+
+const POLL_MS = 2000;
+
+export function ToolAdmin({ initial }: { initial: ToolAdministration }) {
+  const { data, refetch } = useQuery({
+    queryKey: ["tool-admin"],
+    queryFn: ({ signal }) => readRoute<ToolAdministration>("/api/admin/tools", signal),
+    initialData: initial,
+    refetchInterval: POLL_MS,
+    gcTime: 0,
+  });
+  const [isAdding, setAdding] = useState(false);
+  const toolsOf = (name?: string) => data.tools.filter(({ server }) => server === name);
+
+  return (
+    <>
+      <Section title="MCP servers">
+        {data.servers.length === 0 && (
+          <p className="card px-4 py-5 text-muted text-sm">
+            None yet. A server's tools are offered to everyone.
+          </p>
+        )}
+        {data.servers.map((server) => (
+          <Server
+            key={server.name}
+            server={server}
+            tools={toolsOf(server.name)}
+            onRemoved={refetch}
+          />
+        ))}
+        <Button onClick={() => setAdding(true)}>
+          <Plus size={16} />
+          Add an MCP server
+        </Button>
+        <Dialog open={isAdding} title="Add an MCP server" onClose={() => setAdding(false)}>
+          <McpForm onAdded={() => refetch().then(() => setAdding(false))} />
+        </Dialog>
+      </Section>
+      <Section title="Built-in tools">
+        <div className="card">
+          <ToolSwitches tools={toolsOf(undefined)} />
+        </div>
+      </Section>
+    </>
+  );
+}
+
+function Server({
+  server,
+  tools,
+  onRemoved,
+}: {
+  server: ServerStatus;
+  tools: ToolSummary[];
+  onRemoved(): Promise<unknown>;
+}) {
+  const { name, place, state, problem, headerNames, asksFirst, isFromFile } = server;
+  const facts = [
+    place,
+    isFromFile && "from the operator's file",
+    headerNames.length > 0 && `sends ${headerNames.join(", ")}`,
+    !asksFirst && "runs without asking",
+  ];
+  return (
+    <article aria-label={name} className="card text-sm">
+      <div className="flex items-center gap-3 px-4 py-3">
+        <div className="wrap-anywhere min-w-0 grow space-y-0.5">
+          <h3 className="font-medium">{name}</h3>
+          <p className="text-muted text-xs">{facts.filter(Boolean).join(" · ")}</p>
+          <p
+            role="status"
+            className={clsx(
+              { connected: "text-accent", connecting: "text-muted", failed: "text-danger" }[state],
+            )}
+          >
+            {problem ?? (state === "connected" ? "Connected" : "Connecting…")}
+          </p>
+        </div>
+        {!isFromFile && (
+          <ConfirmDialog
+            trigger={<Button size="small">Remove</Button>}
+            title={`Remove ${name}?`}
+            action="Remove server"
+            task={() => unwrap(removeMcpServerAction({ name })).then(onRemoved)}
+          >
+            Its tools will no longer be offered, and its headers are forgotten.
+          </ConfirmDialog>
+        )}
+      </div>
+      {tools.length > 0 && (
+        <details className="border-t">
+          <summary className="px-4 py-2.5 text-muted">
+            {tools.length === 1 ? "1 tool" : `${tools.length} tools`}
+          </summary>
+          <ToolSwitches tools={tools} />
+        </details>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,61 @@
+import { type SubmitEvent, useState } from "react";
+import { Button } from "@/ui/button";
+import { FIELD } from "@/ui/field";
+import { ignoreComposingEnter } from "@/ui/keyboard";
+import { Notice } from "@/ui/notice";
+import { useTask } from "@/ui/use-task";
+
+interface TaskFields {
+  title: string;
+  /** On the user's clocks, or empty. */
+  due: string;
+}
+
+interface Props {
+  initial?: TaskFields;
+  onSave(fields: TaskFields): Promise<unknown>;
+  onCancel?(): void;
+}
+
+const EMPTY = { title: "", due: "" };
+
+export function TaskForm({ initial, onSave, onCancel }: Props) {
+  const [fields, setFields] = useState(initial ?? EMPTY);
+  const { run, isBusy, failure } = useTask();
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (!isBusy && (await run(() => onSave(fields)))) setFields(EMPTY);
+  }
+
+  return (
+    <form onSubmit={submit} onKeyDown={ignoreComposingEnter} className="space-y-2">
+      <div className="flex flex-wrap gap-2">
+        <input
+          aria-label={initial ? "Task" : "New task"}
+          placeholder="Add a task"
+          required
+          // biome-ignore lint/a11y/noAutofocus: it has just replaced the button that asked for it
+          autoFocus={Boolean(initial)}
+          dir="auto"
+          maxLength={300}
+          value={fields.title}
+          onChange={(event) => setFields({ ...fields, title: event.target.value })}
+          className={`${FIELD} grow-[9] basis-64`}
+        />
+        <input
+          type="datetime-local"
+          aria-label="Due"
+          value={fields.due}
+          onChange={(event) => setFields({ ...fields, due: event.target.value })}
+          className={`${FIELD} grow`}
+        />
+        {onCancel && <Button onClick={onCancel}>Cancel</Button>}
+        <Button type="submit" look="primary">
+          {initial ? "Save" : "Add"}
+        </Button>
+      </div>
+      {failure && <Notice>{failure}</Notice>}
+    </form>
+  );
+}

@@ -1,0 +1,28 @@
+import "server-only";
+import { z } from "zod";
+import { chatPath } from "@/features/chats/chat-path";
+import { searchChats as search } from "@/features/chats/search/search";
+import { defineTool } from "@/features/tools/tool";
+import { settings } from "@/platform/settings";
+
+const MAX_HITS = 8;
+
+export const searchChats = defineTool((user) => ({
+  description: "Search the user's earlier chats for messages that have all of a few words.",
+  input: z.object({ query: z.string().min(1).max(200) }),
+  async run({ query }, _, { chatId }) {
+    const hits = (await search(user, query)).chats
+      .filter(({ id }) => id !== chatId)
+      .slice(0, MAX_HITS);
+    return {
+      summary: `Found ${hits.length || "no"} chat${hits.length === 1 ? "" : "s"} about “${query}”.`,
+      isPrivate: true,
+      chats: hits.map(({ id, messageId, title, snippet, updatedAt }) => ({
+        title,
+        snippet,
+        date: updatedAt.slice(0, 10),
+        url: settings().AUTH_URL + chatPath(id, messageId),
+      })),
+    };
+  },
+}));

@@ -1,0 +1,79 @@
+import { Table2 } from "lucide-react";
+import type { ToolCard } from "@/features/tools/card";
+import { FoldedCard } from "@/features/tools/folded-card";
+import { AxisPlot, colourOf, PiePlot } from "./plots";
+import type { Chart } from "./tool";
+
+const exact = (value: number | undefined) =>
+  value?.toLocaleString("en", { maximumSignificantDigits: 15 });
+
+export const chartCard: ToolCard<unknown, Chart> = {
+  activity: "Drawing a chart",
+  Result({ input: chart }) {
+    const { type, title, labels, series } = chart;
+    const slices = series[0]?.values ?? [];
+    const total = slices.reduce((sum, value) => sum + value, 0);
+    const legend =
+      type === "pie"
+        ? labels.map((label, at) => `${label} ${Math.round(((slices[at] ?? 0) / total) * 100)}%`)
+        : series.map(({ name }) => name);
+    return (
+      <figure aria-label={`${type} chart: ${title}`} className="card space-y-4 p-4 text-sm">
+        <p dir="auto" className="wrap-anywhere pb-1 font-medium">
+          {title}
+        </p>
+        {type === "pie" ? <PiePlot values={slices} /> : <AxisPlot {...chart} />}
+        <ul
+          aria-hidden
+          className="flex flex-wrap justify-center gap-x-4 gap-y-1 text-muted text-xs"
+        >
+          {legend.map((name, at) => (
+            <li key={colourOf(at)} className="flex items-center gap-1.5">
+              <span className="size-2.5 shrink-0 rounded-sm" style={{ background: colourOf(at) }} />
+              <bdi>{name}</bdi>
+            </li>
+          ))}
+        </ul>
+        <FoldedCard icon={Table2} line="Data">
+          <Data {...chart} />
+        </FoldedCard>
+      </figure>
+    );
+  },
+};
+
+function Data({ title, labels, series }: Chart) {
+  const columns = [...series.entries()];
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    <div tabIndex={0} className="max-h-72 overflow-auto">
+      <table
+        aria-label={title}
+        className="w-full text-end text-ink tabular-nums [&_:is(td,th)]:px-2 [&_:is(td,th)]:py-1.5"
+      >
+        <thead>
+          <tr>
+            <td />
+            {columns.map(([place, { name }]) => (
+              <th key={place} scope="col" className="text-end font-medium">
+                {name || "Value"}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {[...labels.entries()].map(([at, label]) => (
+            <tr key={at} className="border-t">
+              <th scope="row" className="text-start font-normal">
+                {label || at + 1}
+              </th>
+              {columns.map(([place, { values }]) => (
+                <td key={place}>{exact(values[at])}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

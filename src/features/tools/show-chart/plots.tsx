@@ -1,0 +1,111 @@
+import { ticksFor } from "./scale";
+import type { Chart } from "./tool";
+
+// Marks are SVG that stretches, and text is HTML that does not, so a chart is legible at any width.
+
+const SHORT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 6 });
+const MAX_LABELS = 6;
+
+export function colourOf(index: number): string {
+  return `var(--color-chart-${(index % 6) + 1})`;
+}
+
+export function AxisPlot({ type, labels, series }: Chart) {
+  const ticks = ticksFor(
+    series.flatMap(({ values }) => values),
+    type === "bar",
+  );
+  const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
+  const y = (value: number) => ((high - value) / (high - low)) * 100;
+  const every = Math.ceil(labels.length / MAX_LABELS);
+  const barWidth = 0.76 / series.length;
+
+  return (
+    <div
+      aria-hidden
+      dir="ltr"
+      className="grid grid-cols-[auto_minmax(0,1fr)] gap-2 text-muted text-xs tabular-nums"
+    >
+      <div className="-my-2 flex flex-col-reverse justify-between text-end">
+        {ticks.map((tick) => (
+          <span key={tick}>{SHORT.format(tick)}</span>
+        ))}
+      </div>
+      <svg
+        aria-hidden="true"
+        viewBox={`0 0 ${labels.length} 100`}
+        preserveAspectRatio="none"
+        className="h-52 w-full overflow-visible **:[vector-effect:non-scaling-stroke]"
+      >
+        {ticks.map((tick) => (
+          <path
+            key={tick}
+            d={`M0 ${y(tick)}H${labels.length}`}
+            className={tick === 0 ? "stroke-line-strong" : "stroke-line"}
+          />
+        ))}
+        {series.map(({ values }, place) => {
+          const colour = colourOf(place);
+          const bars = values.map(
+            (value, at) =>
+              `M${at + 0.12 + place * barWidth} ${y(0)}V${y(value)}h${barWidth * 0.92}V${y(0)}z`,
+          );
+          const points = values.map((value, at) => `${at + 0.5} ${y(value)}`);
+          if (type === "bar") return <path key={colour} d={bars.join("")} fill={colour} />;
+          return (
+            <g
+              key={colour}
+              fill="none"
+              stroke={colour}
+              strokeLinecap="round"
+              strokeLinejoin="round"
+            >
+              <path d={`M${points.join("L")}`} strokeWidth={2} />
+              {values.length <= 30 && (
+                <path d={points.map((point) => `M${point}h0`).join("")} strokeWidth={7} />
+              )}
+            </g>
+          );
+        })}
+      </svg>
+      <div className="relative col-start-2 h-4">
+        {[...labels.entries()]
+          .filter(([at]) => at % every === 0)
+          .map(([at, label]) => (
+            <bdi
+              key={at}
+              style={{
+                left: `${((at + 0.5) / labels.length) * 100}%`,
+                maxWidth: `${(every / labels.length) * 96}%`,
+              }}
+              className="absolute -translate-x-1/2 truncate"
+            >
+              {label}
+            </bdi>
+          ))}
+      </div>
+    </div>
+  );
+}
+
+export function PiePlot({ values }: { values: number[] }) {
+  const sum = (some: number[]) => some.reduce((total, value) => total + value, 0);
+  return (
+    <svg aria-hidden="true" viewBox="0 0 100 100" className="mx-auto size-48 -rotate-90">
+      {values.map((value, at) => (
+        <circle
+          key={colourOf(at)}
+          cx={50}
+          cy={50}
+          r={36}
+          fill="none"
+          stroke={colourOf(at)}
+          strokeWidth={26}
+          pathLength={100}
+          strokeDasharray={`${(value / sum(values)) * 100} 100`}
+          strokeDashoffset={(-sum(values.slice(0, at)) / sum(values)) * 100}
+        />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,7 @@
+// Loaded ahead of a program that would listen on every interface.
+import { Server } from "node:net";
+
+const { listen } = Server.prototype;
+Server.prototype.listen = function (port, ...rest) {
+  return listen.call(this, Number(port), "127.0.0.1", rest.at(-1));
+};

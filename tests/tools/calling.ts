@@ -1,0 +1,25 @@
+import { expect } from "vitest";
+import { testWith } from "../support/fixtures";
+
+export function callsIn({ parts }) {
+  return parts.filter((part) => part.toolCallId);
+}
+
+/** Has the model call a tool in a new chat, and gives the call as it was stored. */
+export async function callTool({ me, model }, name, input, question = "Go") {
+  model.callsTool(name, input);
+  const reply = await me.finished(await me.ask(question));
+  expect(reply.metadata.status).toBe("complete");
+  return callsIn(reply)[0];
+}
+
+/** `test`, with `callTool` as `call`. */
+export function toolTest(settings) {
+  return testWith(settings).extend({
+    call: ({ me, model }, use) => use((...given) => callTool({ me, model }, ...given)),
+  });
+}
+
+export function toolsOffered(model) {
+  return model.calls.at(-1).tools?.map((tool) => tool.function.name) ?? [];
+}
