@@ -57,7 +57,7 @@ export class Follower {
     const batches = this.#mustRead || hasGap ? await this.#read() : handedOver;
     if (!batches) return LOG_GONE;
     this.#seq += batches.length;
-    return compact(batches);
+    return batches.length === 1 && batches[0] ? batches[0].chunks : compact(batches);
   }
 
   close(): void {

@@ -16,9 +16,16 @@ function isLast(chunks: Chunk[]): boolean {
   return chunks.at(-1)?.type === "finish";
 }
 
+/** Followers that keep up are handed the same batch, and share its bytes. */
+const encoded = new WeakMap<Chunk[], Buffer>();
+
 function toEvents(chunks: Chunk[]): Buffer {
+  const known = encoded.get(chunks);
+  if (known) return known;
   const events = chunks.map((chunk) => `data: ${JSON.stringify(chunk)}\n\n`).join("");
-  return Buffer.from(isLast(chunks) ? `${events}data: [DONE]\n\n` : events || ":\n\n");
+  const bytes = Buffer.from(isLast(chunks) ? `${events}data: [DONE]\n\n` : events || ":\n\n");
+  encoded.set(chunks, bytes);
+  return bytes;
 }
 
 export function replayResponse(chunks: Chunk[]): Response {

@@ -12,9 +12,10 @@ const MAX_TERM_LENGTH = 40;
 
 /** Letters of scripts in which spaces do not mark the words. Korean's do, but its particles attach. */
 const UNSPACED = String.raw`[[\p{L}\p{Nl}]&&[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]]`;
-const CHARACTER = String.raw`${UNSPACED}[\p{M}ﾞﾟ]*`;
+const CHARACTER = String.raw`${UNSPACED}[\p{M}ﾞﾟ]{0,16}`;
+// Every repeat is bounded, because a word of megabytes would overflow the stack.
 const RUN = new RegExp(
-  String.raw`((?:${CHARACTER}){1,4096})|[[\p{L}\p{N}]--${UNSPACED}][[\p{L}\p{N}\p{M}]--${UNSPACED}]*|\p{Extended_Pictographic}`,
+  String.raw`((?:${CHARACTER}){1,4096})|[[\p{L}\p{N}]--${UNSPACED}][[\p{L}\p{N}\p{M}]--${UNSPACED}]{0,4096}|\p{Extended_Pictographic}`,
   "gv",
 );
 const CHARACTERS = new RegExp(CHARACTER, "gv");
