@@ -1,5 +1,8 @@
 import { mayBecomeFormula } from "./maths/delimiters";
 
+// A whole `\ce{…}` is a node, and so is not among the marks.
+const OPEN_CHEMISTRY = /(?<![\w:])\\(?:c|ce|ce\{.*)$/;
+
 /** A stretch of source, beside a copy of equal length in which only unpaired marks remain. */
 interface Draft {
   source: string;
@@ -10,6 +13,7 @@ interface Draft {
 export function mendInline(source: string, unparsed: string): string {
   let draft = { source, marks: unparsed.replace(/\\[^\w\s([]/g, "……") };
   draft = withoutOpenFormula(closeCode(draft));
+  draft = remove(draft, draft.marks.search(OPEN_CHEMISTRY));
   draft = withoutOpenLink(draft);
   draft = remove(draft, draft.marks.search(/(?<![\s*_~\\])[\s*_~\\]*(?:(?<!\S)!)?$/));
   const mended = draft.source + emphasisClosers(draft.marks);

@@ -1,4 +1,5 @@
 import type { RootContent } from "mdast";
+import { findEnvironment } from "./maths/environments";
 import { mendInline } from "./mend-inline";
 import { parse } from "./parse";
 import { childrenOf, endOf, startOf } from "./tree";
@@ -13,6 +14,8 @@ const UNDECIDED_LINES = [
   /^[\s>]*(?:(?:[*+-]|\d+[.)]) +)?(?:```+[^`]*|~~~.*)$/,
   // A link's definition, or the label of a footnote's
   /^[\s>]*\[(?:[^^\]][^\]]*\]:\s*\S*(?:\s+["'(].*|\s*)|\^[^\]]*\]?:?\s*)$/,
+  // An environment and a part of its name
+  /^[\s>]*(?:(?:[*+-]|\d+[.)]) +)?\\(?:b|be|beg|begi|begin(?:\{[a-zA-Z]*\*?)?)$/,
 ];
 
 // Rows are a paragraph until the row of dashes under them has as many cells.
@@ -26,6 +29,9 @@ export function mend(source: string, nodes: RootContent[]): string {
   const above = source.slice(0, lineStart);
 
   if (leaf?.type === "formula" && !leaf.closer) return source;
+  // Until its last line is whole, more TeX may follow an environment's end.
+  if (leaf?.type === "formula" && findEnvironment(leaf.opener) && endOf(leaf) > lineStart)
+    return source.slice(0, startOf(leaf)) + leaf.opener;
   if (leaf?.type === "code" && startOf(leaf) < lineStart) {
     if (leaf.data?.isUnclosed) return /^[\s>]*(?:`+|~+)$/.test(line) ? above : source;
     if (endOf(leaf) === source.length) return source;

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Fragment, jsx, jsxs } from "react/jsx-runtime";
 import { ELEMENTS } from "./elements";
 import { labelOf } from "./labels";
+import { CLOSERS, isDisplay } from "./maths/delimiters";
 import type { Formula } from "./maths/remark-maths";
 import type { References } from "./references";
 
@@ -35,6 +36,7 @@ function element(tagName: string, properties: Properties, ...children: ElementCo
 
 function handlers({ references, idPrefix, isArriving }: Scope): Handlers {
   return {
+
     code: (_: State, { value, lang, data }: Code) =>
       element("pre", {
         code: value,
@@ -45,9 +47,9 @@ function handlers({ references, idPrefix, isArriving }: Scope): Handlers {
 
     formula: (_: State, { opener, value, closer }: Formula) =>
       element("var", {
-        tex: value,
+        tex: opener in CLOSERS ? value : opener + value + closer,
         source: opener + value + closer,
-        isDisplay: opener === "$$" || opener === "\\[",
+        isDisplay: isDisplay(opener),
         isUnclosed: !closer,
         isArriving,
       }),

@@ -1,7 +1,8 @@
 import type { Literal } from "mdast";
 import type { Extension } from "mdast-util-from-markdown";
 import type { Processor } from "unified";
-import { CLOSERS } from "./delimiters";
+import { chemistryText } from "./chemistry";
+import { CHEMISTRY, CLOSERS, findClosing } from "./delimiters";
 import { mathFlow, mathText } from "./tokenizers";
 
 export interface Formula extends Literal {
@@ -31,6 +32,10 @@ const toNodes: Extension = {
       const value = source.slice(opener.length, -opener.length);
       this.enter({ type: "formula", opener, value, closer: CLOSERS[opener] ?? "" }, token);
     },
+    chemistryText(token) {
+      const value = this.sliceSerialize(token).slice(CHEMISTRY.length, -1);
+      this.enter({ type: "formula", opener: CHEMISTRY, value, closer: "}" }, token);
+    },
     mathFlow(token) {
       this.enter({ type: "formula", opener: "", value: "", closer: "" }, token);
     },
@@ -45,6 +50,9 @@ const toNodes: Extension = {
     mathText(token) {
       this.exit(token);
     },
+    chemistryText(token) {
+      this.exit(token);
+    },
     mathFlowOpener(token) {
       const node = this.stack.at(-1);
       if (node?.type === "formula") node.opener = this.sliceSerialize(token);
@@ -53,10 +61,10 @@ const toNodes: Extension = {
       const node = this.stack.at(-1);
       if (node?.type !== "formula") return;
       const line = this.sliceSerialize(token);
-      const closer = CLOSERS[node.opener] ?? "";
-      if (line.endsWith(closer)) node.closer = closer;
+      const [index = line.length] = findClosing(node.opener, node.value, line) ?? [];
+      node.closer = line.slice(index);
       const isBesideOpener = token.start.line === node.position?.start.line;
-      node.value += (isBesideOpener ? "" : "\n") + line.slice(0, line.length - node.closer.length);
+      node.value += (isBesideOpener ? "" : "\n") + line.slice(0, index);
     },
     mathFlow(token) {
       this.exit(token);
@@ -70,7 +78,7 @@ export function remarkMaths(this: Processor): void {
   data.micromarkExtensions = [
     ...(data.micromarkExtensions ?? []),
     {
-      text: { ["$".charCodeAt(0)]: mathText, ["\\".charCodeAt(0)]: mathText },
+      text: { ["$".charCodeAt(0)]: mathText, ["\\".charCodeAt(0)]: [mathText, chemistryText] },
       flow: { null: [mathFlow] },
     },
   ];

@@ -1,8 +1,19 @@
-import type { Code, Construct, Effects, State, TokenType } from "micromark-util-types";
-import { CLOSERS, findOpening, isFormula, readsAsTex } from "./delimiters";
+import type { Construct, State, TokenizeContext } from "micromark-util-types";
+import { peekLine, take, toChar } from "@/markdown/line-tokens";
+import {
+  CLOSERS,
+  findClosing,
+  findOpening,
+  isFormula,
+  leavesOpen,
+  MAX_INLINE_LENGTH,
+  readsAsTex,
+} from "./delimiters";
+import { findEnvironment } from "./environments";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
+    chemistryText: "chemistryText";
     mathText: "mathText";
     mathTextData: "mathTextData";
     mathFlow: "mathFlow";
@@ -11,20 +22,6 @@ declare module "micromark-util-types" {
     /** Words before the opener or after the closer, on the same line. */
     mathFlowProse: "mathFlowProse";
   }
-}
-
-// Without a bound, a text of openers that never close would take quadratic time.
-const MAX_INLINE_LENGTH = 2000;
-
-/** micromark gives line endings the codes below -2, and a tab and its padding -2 and -1. */
-function toChar(code: Code): string {
-  if (code === null) return "";
-  if (code < 0) return code < -2 ? "\n" : " ";
-  return String.fromCharCode(code);
-}
-
-function endsLine(code: Code): boolean {
-  return code === null || code < -2;
 }
 
 /** A formula within a paragraph, in any of the four pairs of delimiters. */
@@ -74,53 +71,6 @@ export const mathText: Construct = {
   },
 };
 
-/** Reads the rest of the line without consuming it. */
-function peekLine(effects: Effects, then: (line: string) => State, { skip = 0 } = {}): State {
-  let line = "";
-  let skipped = 0;
-  const reader: Construct = {
-    // A look past the line's end must not be partial, or it would keep a list from starting there.
-    partial: skip === 0,
-    tokenize(effects, ok) {
-      const read: State = (code) => {
-        if (code === null || (endsLine(code) && skipped === skip)) {
-          effects.exit("data");
-          return ok(code);
-        }
-        if (endsLine(code)) skipped++;
-        else if (skipped === skip) line += toChar(code);
-        effects.consume(code);
-        return read;
-      };
-      return (code) => {
-        if (endsLine(code)) return ok(code);
-        effects.enter("data");
-        return read(code);
-      };
-    },
-  };
-  return effects.check(reader, (code) => then(line)(code));
-}
-
-/** Consumes `length` characters as the innermost of `types`. */
-function take(effects: Effects, types: TokenType[], length: number, then: State): State {
-  let left = length;
-  const step: State = (code) => {
-    if (left-- > 0) {
-      effects.consume(code);
-      return step;
-    }
-    for (const type of types.toReversed()) effects.exit(type);
-    return then(code);
-  };
-  return (code) => {
-    if (length === 0) return then(code);
-    for (const type of types)
-      effects.enter(type, type === "chunkText" ? { contentType: "text" } : {});
-    return step(code);
-  };
-}
-
 /** Moves to the next line, unless that has left the quote or list item. */
 const nextLine: Construct = {
   partial: true,
@@ -130,12 +80,18 @@ const nextLine: Construct = {
   },
 };
 
+function paragraphAbove(context: TokenizeContext): string {
+  const start = context.events.findLast(([, { type }]) => type === "content")?.[1].start;
+  return start ? context.sliceSerialize({ start, end: context.now() }) : "";
+}
+
 /** A display formula over several lines. Like a fence, it keeps `=` and `-` from being markdown. */
 export const mathFlow: Construct = {
   name: "mathFlow",
   concrete: true,
   tokenize(effects, ok, nok) {
-    let closer = "";
+    let opener = "";
+    let above = "";
     let isFenced = false;
     const prose = (length: number, then: State) =>
       take(effects, ["mathFlowProse", "chunkText"], length, then);
@@ -150,9 +106,9 @@ export const mathFlow: Construct = {
       // An opener amid other words may have been misread, and must not swallow the rest of the text.
       if (!isFenced && !isFirstLine && !line.trim())
         return take(effects, ["whitespace"], line.length, leave(ok));
-      const index = line.indexOf(closer);
-      const end = index + closer.length;
-      return index < 0
+      const [, end] = findClosing(opener, above, line) ?? [];
+      above += line;
+      return end === undefined
         ? take(effects, ["mathFlowLine"], line.length, (code) =>
             effects.attempt(nextLine, peekLine(effects, readLine), leave(ok))(code),
           )
@@ -166,15 +122,16 @@ export const mathFlow: Construct = {
     return peekLine(effects, (line) => {
       const opening = findOpening(line);
       if (!opening) return nok;
-      closer = CLOSERS[opening.opener] ?? "";
-      isFenced = line.trim() === opening.opener;
+      opener = opening.opener;
+      if (this.interrupt && findEnvironment(opener) && leavesOpen(paragraphAbove(this))) return nok;
+      isFenced = line.trim() === opener;
       const formula: State = (code) => {
         effects.enter("mathFlow");
         return take(
           effects,
           ["mathFlowOpener"],
-          2,
-          readLine(line.slice(opening.index + 2), true),
+          opener.length,
+          readLine(line.slice(opening.index + opener.length), true),
         )(code);
       };
       const start = this.interrupt ? ok : prose(opening.index, formula);

@@ -1,5 +1,6 @@
 import "katex/dist/katex.min.css";
 import katex from "katex";
+import "katex/contrib/mhchem";
 import { definesMacro } from "./macros";
 
 const MAX_LENGTH = 10_000;
