@@ -2,6 +2,7 @@ import type { RootContent } from "mdast";
 import { findEnvironment } from "./maths/environments";
 import { mendInline } from "./mend-inline";
 import { parse } from "./parse";
+import { mendRow } from "./table/mend-row";
 import { childrenOf, endOf, startOf } from "./tree";
 
 const CONTAINERS = ["blockquote", "list", "listItem", "footnoteDefinition", "table", "tableRow"];
@@ -38,6 +39,8 @@ export function mend(source: string, nodes: RootContent[]): string {
   }
   if (line && UNDECIDED_LINES.some((pattern) => pattern.test(line)))
     return mendLeaf(above, lastLeaf(parse(above)));
+  const row = leaf?.type === "tableCell" ? mendRow(line) : line;
+  if (row !== line) return mendLeaf(above + row, lastLeaf(parse(above + row)));
   return mendLeaf(source, leaf);
 }
 

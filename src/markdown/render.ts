@@ -9,6 +9,7 @@ import { labelOf } from "./labels";
 import { CLOSERS, isDisplay } from "./maths/delimiters";
 import type { Formula } from "./maths/remark-maths";
 import type { References } from "./references";
+import { tableWithSurplus } from "./table/surplus-cells";
 
 export interface Scope {
   references: References;
@@ -36,6 +37,7 @@ function element(tagName: string, properties: Properties, ...children: ElementCo
 
 function handlers({ references, idPrefix, isArriving }: Scope): Handlers {
   return {
+    table: tableWithSurplus,
 
     code: (_: State, { value, lang, data }: Code) =>
       element("pre", {

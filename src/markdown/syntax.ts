@@ -3,6 +3,7 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
 import { remarkMaths } from "./maths/remark-maths";
+import { remarkCellPipes } from "./table/remark-cell-pipes";
 
 /** With HTML unknown to the parser, `List<Item>` is ordinary text, and markdown inside a tag still works. */
 function withoutHtml(this: Processor): void {
@@ -17,6 +18,7 @@ function withoutHtml(this: Processor): void {
 export const parser = unified()
   .use(remarkParse)
   .use(remarkGfm, { singleTilde: false })
+  .use(remarkCellPipes)
   .use(remarkCjkFriendly)
   .use(remarkMaths)
   .use(withoutHtml)
