@@ -2,6 +2,7 @@ import remarkCjkFriendly from "remark-cjk-friendly/parseOnly";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
+import { remarkCjkAddresses } from "./addresses";
 import { remarkMaths } from "./maths/remark-maths";
 import { remarkCellPipes } from "./table/remark-cell-pipes";
 
@@ -19,6 +20,7 @@ export const parser = unified()
   .use(remarkParse)
   .use(remarkGfm, { singleTilde: false })
   .use(remarkCellPipes)
+  .use(remarkCjkAddresses)
   .use(remarkCjkFriendly)
   .use(remarkMaths)
   .use(withoutHtml)
