@@ -15,6 +15,8 @@ const UNDECIDED_LINES = [
   /^[\s>]*(?:(?:[*+-]|\d+[.)]) +)?(?:```+[^`]*|~~~.*)$/,
   // A link's definition, or the label of a footnote's
   /^[\s>]*\[(?:[^^\]][^\]]*\]:\s*\S*(?:\s+["'(].*|\s*)|\^[^\]]*\]?:?\s*)$/,
+  // An alert's marker
+  /^[\s>]*(?:(?:[*+-]|\d+[.)]) +)?> *\[![a-z]*\]?$/i,
   // An environment and a part of its name
   /^[\s>]*(?:(?:[*+-]|\d+[.)]) +)?\\(?:b|be|beg|begi|begin(?:\{[a-zA-Z]*\*?)?)$/,
 ];

@@ -3,6 +3,7 @@ export function plainText(markdown: string): string {
   return markdown
     .replace(/^\s*(```|~~~|\|?[\s:|-]{3,}$).*/gm, "")
     .replace(/^\s*(#{1,6}|>|[-*+]|\d+\.) /gm, "")
+    .replace(/^\[!(note|tip|important|warning|caution)\]/gim, "$1:")
     .replace(/!?\[([^\]]*)\]\([^)]*\)/g, "$1")
     .replace(/\\([^\w\s])|\*\*|`|\|/g, "$1");
 }

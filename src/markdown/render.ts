@@ -4,8 +4,10 @@ import type { Code, FootnoteReference, ImageReference, LinkReference, RootConten
 import { defaultHandlers, type Handlers, type State, toHast } from "mdast-util-to-hast";
 import type { ReactNode } from "react";
 import { Fragment, jsx, jsxs } from "react/jsx-runtime";
+import { quoteOrAlert } from "./alerts";
 import { ELEMENTS } from "./elements";
 import { labelOf } from "./labels";
+import { textWithBreaks } from "./line-breaks";
 import { CLOSERS, isDisplay } from "./maths/delimiters";
 import type { Formula } from "./maths/remark-maths";
 import type { References } from "./references";
@@ -37,6 +39,8 @@ function element(tagName: string, properties: Properties, ...children: ElementCo
 
 function handlers({ references, idPrefix, isArriving }: Scope): Handlers {
   return {
+    text: textWithBreaks,
+    blockquote: quoteOrAlert,
     table: tableWithSurplus,
 
     code: (_: State, { value, lang, data }: Code) =>
