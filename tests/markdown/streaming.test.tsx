@@ -24,6 +24,7 @@ test.for([
   ["Use List<Item", "<p>Use List&lt;Item</p>"],
   ["2*3 in snake_case and a[0", "<p>2*3 in snake_case and a[0</p>"],
   ["Run `a * $b", "<p>Run <code>a * $b</code></p>"],
+  ["One\nTwo\n", "<p>One<br/>\nTwo</p>"],
   ["Steps\n-", "<p>Steps</p>"],
 ])("while streaming, %j shows as far as it is known", ([text, expected]) => {
   expect(html(text, true)).toBe(expected);
@@ -41,9 +42,23 @@ test.for([
   "So\n\\[\n\\begin{pmatrix} a \\\\ b \\end{pmatrix}\n=\nc\n\\]\nand\n\n$$\nx\n$$\nDone",
   "## Title\n\nTitle\n===\n\n- [x] done\n- [ ] open\n\n> **quoted**\n\n---\n",
   'A[^1][^2] and [a site][s].\n\n[^1]: A **note**\n[^2]: Two\n\n[s]: https://s.example "S"\n',
+  "| a | $P(A|B)$ |\n|-|-|\n| $P(A|B)$ | $|x| + |y|$ |\n| \\(a|b\\) | **$2|x|$** |\n",
+  "> [!NOTE]\n> Read **this**\n\n> [!tip] Short\n\n- > [!WARNING]  \n  > Hot",
+  "So\n\\begin{align*}\na &= b \\\\\n\nc &= d\n\\end{align*}\nDone",
+  "- \\begin{pmatrix} a \\end{pmatrix} \\cdot \\begin{pmatrix} b \\end{pmatrix} = c\n- Done",
+  "Water is \\ce{H2O}, and \\ce{SO4^{2-}} is $\\ce{A -> B}$ not",
 ])("no part of %j shows a mark", (text) => {
   const shown = prefixes(text).map((prefix) => [prefix, words(prefix, true)]);
-  expect(shown.filter(([, seen]) => /[*_~`|$\\[\]#=^-]|https/.test(seen))).toEqual([]);
+  expect(shown.filter(([, seen]) => /[*_~`|$\\[\]#=^{-]|https|!\w/.test(seen))).toEqual([]);
+});
+
+test("a pipe in arriving code stays in its cell, and arriving prices stay in theirs", () => {
+  const head = "| a | b |\n|-|-|\n";
+  for (const row of prefixes("| `x|y || z` | w |"))
+    expect(words(head + row, true)).not.toMatch(/`/);
+  expect(html(`${head}| **\`x|y`, true)).toContain("<td><strong><code>x|y</code></strong></td>");
+  expect(html(`${head}| $4 | $9 |\n`, true)).toContain("<td>$4</td><td>$9</td>");
+  expect(html(`${head}| $4 | f`, true)).toContain("<td>$4</td><td>f</td>");
 });
 
 test("a diagram waits for its closing fence, and is its source if that never comes", () => {
@@ -80,6 +95,9 @@ const PIECES = [
   ["$$", "\\[", "\\]", "$$x^2$$", "So $$", "a^2 $$ b", "$4 and $2n$ \\(y\\)", "$$\na\n=\n\nb\n$$"],
   ["[a]: https://a.example", "[A]: https://b.example no", "[a]", "[text][a] ![b][a]", '"title"'],
   ["Noted[^1]", "Both[^n][^1]", "[^1]: One", "[^n]: See[^1] [a]", "> [^1]: Quoted"],
+  ["| $P(A|B)$ | `a|b` |", "| $4 | $9 | c |", "| `a|b` | $|x|$ |\n|-|-|", "One\nTwo"],
+  ["https://a.example/a。然后**好**", "见：www.a.example，然后", "> [!NOTE]", "> [!TIP] a"],
+  ["\\begin{align}", "\\end{align}", "\\begin{cases} a \\end{cases} b", "\\(", "\\ce{H2O}"],
 ].flat();
 
 const texts = fc
