@@ -1,4 +1,5 @@
 import type { NextConfig } from "next";
+import { PREVIEW_HEADERS, PREVIEW_PATH } from "./src/features/documents/preview-page";
 
 // Pages get their content security policy from src/proxy.ts, because its nonce differs per request.
 const everywhere = [
@@ -29,6 +30,7 @@ const config: NextConfig = {
   headers: async () => [
     { source: "/:path*", headers: everywhere },
     { source: "/api/:path*", headers: api },
+    { source: PREVIEW_PATH, headers: PREVIEW_HEADERS },
   ],
 };
 

@@ -1,5 +1,6 @@
 import "server-only";
 import { sendQueuedMail } from "@/features/accounts/mail";
+import { sweepUnsentFiles } from "@/features/files/files";
 import { startReplyUpkeep } from "@/features/replies/upkeep";
 import { mailReminders } from "@/features/tasks/tasks";
 import { startMcpUpkeep } from "@/features/tools/mcp/connections";
@@ -9,6 +10,7 @@ import { settings } from "@/platform/settings";
 import { listenForSignals } from "@/platform/signals";
 
 const MAIL_MS = 2000;
+const SWEEP_MS = 10 * 60_000;
 
 /** What every instance does without being asked. All of it is safe to run on any number at once. */
 export async function startBackgroundWork(): Promise<void> {
@@ -16,6 +18,7 @@ export async function startBackgroundWork(): Promise<void> {
   startMcpUpkeep();
   startReplyUpkeep();
   startImportQueue();
+  every(SWEEP_MS, "sweep unsent files", sweepUnsentFiles);
   every(MAIL_MS, "queue reminders", mailReminders);
   if (settings().SMTP_URL) every(MAIL_MS, "send mail", sendQueuedMail);
 }

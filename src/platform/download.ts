@@ -1,5 +1,10 @@
-/** A response that a browser saves as a file, and never shows. The name may be anyone's text. */
-export function download(body: BodyInit, name: string, type: string): Response {
+/** A response that a browser saves as a file, unless it is `inline`. The name may be anyone's text. */
+export function download(
+  body: BodyInit,
+  name: string,
+  type: string,
+  how: "attachment" | "inline" = "attachment",
+): Response {
   const safe = name
     .toWellFormed()
     .replace(/[\p{Cc}\p{Bidi_Control}/\\:*?"<>|]+/gu, " ")
@@ -12,7 +17,7 @@ export function download(body: BodyInit, name: string, type: string): Response {
   return new Response(body, {
     headers: {
       "Content-Type": type,
-      "Content-Disposition": `attachment; filename="${ascii}"; filename*=UTF-8''${encoded}`,
+      "Content-Disposition": `${how}; filename="${ascii}"; filename*=UTF-8''${encoded}`,
       "Cache-Control": "no-store",
     },
   });

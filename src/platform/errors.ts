@@ -3,15 +3,19 @@ const ERRORS = {
   unknown_model: { status: 400, title: "Unknown model" },
   unauthenticated: { status: 401, title: "Not signed in" },
   not_admitted: { status: 403, title: "Not admitted" },
+  read_only: { status: 403, title: "Read-only" },
   not_admin: { status: 403, title: "Only for admins" },
   cross_origin: { status: 403, title: "Request from another origin" },
   not_found: { status: 404, title: "Not found" },
   reply_running: { status: 409, title: "A reply is running" },
   cannot_continue: { status: 409, title: "Nothing to continue" },
+  changed: { status: 409, title: "Changed meanwhile" },
   too_large: { status: 413, title: "Too large" },
+  unusable: { status: 422, title: "Cannot be used" },
   rate_limited: { status: 429, title: "Too many messages" },
   too_many_replies: { status: 429, title: "Too many replies at once" },
   too_many_imports: { status: 429, title: "Too many imports at once" },
+  too_many_files: { status: 429, title: "Too many unsent files" },
   internal: { status: 500, title: "Internal error" },
   unavailable: { status: 503, title: "Unavailable" },
 } as const;
@@ -58,4 +62,9 @@ export function refuse(
 /** The answer for a missing id and for a stranger's alike, so that neither gives the other away. */
 export function notFound(thing: string, pointer = "/id"): Refusal {
   return refuse("not_found", `There is no such ${thing}.`, { pointer });
+}
+
+/** Why a file or an input cannot be worked on, in a sentence for whoever gave it. */
+export function unusable(reason: string): Refusal {
+  return refuse("unusable", reason);
 }

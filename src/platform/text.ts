@@ -26,3 +26,8 @@ export function decodeText(bytes: Uint8Array): string {
   if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
   return new TextDecoder().decode(bytes);
 }
+
+/** Such as "no rows", "1 row" or "1,200 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en").replace(/^0$/, "no")} ${noun}${count === 1 ? "" : "s"}`;
+}

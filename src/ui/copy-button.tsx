@@ -6,7 +6,8 @@ import { IconButton } from "./button";
 
 const CONFIRM_MS = 1500;
 
-export function CopyButton({ text, label }: { text: string; label: string }) {
+/** `text` may be a function, where it is costly to make. */
+export function CopyButton({ text, label }: { text: string | (() => string); label: string }) {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     if (!copied) return;
@@ -18,7 +19,7 @@ export function CopyButton({ text, label }: { text: string; label: string }) {
     <IconButton
       icon={copied ? Check : Copy}
       label={copied ? "Copied" : label}
-      onClick={async () => setCopied(await copy(text))}
+      onClick={async () => setCopied(await copy(typeof text === "string" ? text : text()))}
     />
   );
 }

@@ -53,6 +53,11 @@ test("an agent brings its instructions, model and tools, and stays with its chat
   expect(instructionsIn(model)).toContain("You are Parley");
 });
 
+test("an agent whose model is gone answers with the user's", async ({ me }) => {
+  const reply = await me.ask("Hi", { agentId: await makeAgent(me, { model: "vanished" }) });
+  expect(reply.metadata).toMatchObject({ status: "complete", model: "swift-1" });
+});
+
 test("an agent's tool choice and step limit hold, and it ends with an answer", async ({
   me,
   model,

@@ -20,19 +20,23 @@ const CHAT_ROUTES = {
   "PUT /api/chats/[id]/share": () => ({}),
   "DELETE /api/chats/[id]/share": () => undefined,
 };
-// Who may reach a task, an agent or the admin's tools is tested with each of those.
+// Who may reach a task, an agent, a file, a document or the admin's tools is tested with each of those.
 const OTHER_ROUTES = Object.fromEntries(
   Object.entries({
-    GET: "chats chats/latest models shares export imports imports/[id] tasks tasks/due agents agents/[id]/export admin/tools",
-    POST: "imports tasks agents",
-    PUT: "agents/[id]",
-    PATCH: "tasks/[id]",
-    DELETE: "tasks/[id] agents/[id]",
+    GET: "chats chats/latest models shares export imports imports/[id] tasks tasks/due agents agents/[id]/export admin/tools agents/[id]/files files/[id] documents documents/[id] documents/[id]/versions documents/[id]/download",
+    POST: "imports tasks agents files agents/[id]/files",
+    PUT: "agents/[id] documents/[id]",
+    PATCH: "tasks/[id] documents/[id]",
+    DELETE: "tasks/[id] agents/[id] files/[id] documents/[id]",
   }).flatMap(([method, paths]) =>
     paths.split(" ").map((path) => [`${method} /api/${path}`, () => undefined]),
   ),
 );
-const PUBLIC_ROUTES = ["GET /api/health"];
+const PUBLIC_ROUTES = [
+  "GET /api/health",
+  "GET /api/shares/[token]/files/[id]",
+  "GET /api/shares/[token]/documents/[id]",
+];
 
 const CHAT_ACTIONS = {
   updateChatAction: (id) => ({ id, title: "Mine now" }),
@@ -51,7 +55,8 @@ const OTHER_ACTIONS = {
   savePreferencesAction: () => ({ timeZone: "UTC" }),
   ...Object.fromEntries(
     `deleteAllChats deleteAccount createTask updateTask deleteTask claimReminders createAgent updateAgent
-     deleteAgent enableTool addMcpServer removeMcpServer askFirst`
+     deleteAgent enableTool addMcpServer removeMcpServer askFirst removeAgentFile discardFile
+     deleteDocument changeRow restoreVersion`
       .split(/\s+/)
       .map((name) => [`${name}Action`, () => ({})]),
   ),

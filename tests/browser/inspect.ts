@@ -17,7 +17,11 @@ export function inEveryLook(define) {
 /** Checks a screen with axe, and that it fits. Set SCREENSHOTS to a folder to keep a picture of each. */
 export async function inspect(page, name) {
   await page.evaluate(() => document.fonts.ready);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // What is in a preview's frame is a model's work, not Parley's.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ iframes: false })
+    .setLegacyMode()
+    .analyze();
   expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
   expect
     .soft(

@@ -56,6 +56,22 @@ test("an approval survives a reload, and an answer in one tab shows in the other
   await expect(chat.replies).toHaveCount(1);
 });
 
+test("a queued message waits for an approval", async ({ site, chat, page, model }) => {
+  const queued = Promise.withResolvers();
+  model.callsTool("readUrl", { url: `${site.web.url}/wiki/Green_tea` });
+  const turn = model.script.pop();
+  model.does((answer) => queued.promise.then(() => turn(answer)));
+  await chat.send("Look it up");
+  await chat.composer.fill("And then?");
+  await chat.button("Queue message").click();
+  queued.resolve();
+  await expect(chat.button("Approve")).toBeEnabled();
+  await expect(page.getByRole("list", { name: "Queued messages" })).toBeVisible();
+  await chat.button("Approve").click();
+  await expect(chat.questions).toHaveCount(2);
+  await expect(chat.replies.first()).toContainText("Read “Green tea”");
+});
+
 test("a call can be denied, or its tool always allowed until Settings takes that back", async ({
   site,
   chat,

@@ -96,3 +96,12 @@ test("a reply that is still being written cannot be shared", async ({ me, model 
     await refusalOf(me.fetch(`/api/chats/${chatId}/share`, { method: "PUT", json: {} })),
   ).toMatchObject({ code: "reply_running" });
 });
+
+test("a link's title gives no other branch away", async ({ me, model }) => {
+  model.title = "Finding a lawyer";
+  const first = await me.ask("I need a lawyer");
+  await expect.poll(async () => (await me.open(first)).chat.title).toBe("Finding a lawyer");
+  await me.ask("Pancakes", { id: first.chatId, parentId: null });
+  await me.share(first);
+  expect((await me.read("/api/shares")).shares).toMatchObject([{ title: "Pancakes" }]);
+});

@@ -74,10 +74,10 @@ export class Person {
     return response.json();
   }
 
-  post(text, body = {}) {
-    return this.fetch("/api/chat", {
-      json: { id: randomUUID(), message: question(text), ...body },
-    });
+  post(text, { files = [], ...body } = {}) {
+    const message = question(text);
+    message.parts.unshift(...files.map((file) => ({ ...file, type: "file" })));
+    return this.fetch("/api/chat", { json: { id: randomUUID(), message, ...body } });
   }
 
   /** Sends a message, to a new chat unless `body.id` names one, and returns its reply's stream. */
@@ -141,10 +141,37 @@ export class Person {
     return (await this.read(`/api/chats?${new URLSearchParams({ q: words })}`)).chats;
   }
 
-  upload(content, name = "export.json") {
+  upload(content, name = "export.json", path = "/api/imports") {
     const body = new FormData();
     body.set("file", content instanceof Blob ? content : new Blob([content]), name);
-    return this.fetch("/api/imports", { method: "POST", body });
+    return this.fetch(path, { method: "POST", body });
+  }
+
+  /** Uploads a file, to send among `files`. */
+  async attach(content, name, path = "/api/files") {
+    const response = await this.upload(content, name, path);
+    if (!response.ok)
+      throw new Error(`Attaching gave ${response.status}: ${await response.text()}`);
+    return response.json();
+  }
+
+  /** A chat's documents, whole. */
+  async documents({ chatId }) {
+    const { documents } = await this.read(`/api/documents?chatId=${chatId}`);
+    return Promise.all(documents.map(({ id }) => this.read(`/api/documents/${id}`)));
+  }
+
+  save({ id, version }, content) {
+    return this.fetch(`/api/documents/${id}`, {
+      method: "PUT",
+      json: { baseVersion: version, content },
+    });
+  }
+
+  async share({ chatId }) {
+    const response = await this.fetch(`/api/chats/${chatId}/share`, { method: "PUT", json: {} });
+    const { url } = (await response.json()).share;
+    return { url, token: url.split("/").at(-1) };
   }
 
   /** Uploads an export, and waits for the report on it. */

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
+import { pdfOf } from "../files/made";
 import { serve } from "../support/loopback";
 import { until } from "../support/until";
 import { article } from "../support/web";
@@ -18,24 +19,6 @@ const test = toolTest().extend({
 });
 
 const typed = (type) => ({ "content-type": type });
-
-function pdfOf(...pages) {
-  const kids = pages.map((_, index) => `${4 + 2 * index} 0 R`).join(" ");
-  const objects = [
-    "<</Type/Catalog/Pages 2 0 R>>",
-    `<</Type/Pages/Count ${pages.length}/Kids[${kids}]>>`,
-    "<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
-    ...pages.flatMap((text, index) => {
-      const drawing = text && `BT /F 12 Tf 20 100 Td (${text}) Tj ET`;
-      return [
-        `<</Type/Page/Parent 2 0 R/MediaBox[0 0 300 200]/Resources<</Font<</F 3 0 R>>>>/Contents ${5 + 2 * index} 0 R>>`,
-        `<</Length ${drawing.length}>>\nstream\n${drawing}\nendstream`,
-      ];
-    }),
-  ];
-  const body = objects.map((object, index) => `${index + 1} 0 obj\n${object}\nendobj\n`).join("");
-  return `%PDF-1.4\n${body}trailer\n<</Root 1 0 R>>\n%%EOF`;
-}
 
 test("a page gives its main content, as a source", async ({ read, site }) => {
   const url = `${site.web.url}/wiki/Green_tea`;
@@ -64,20 +47,22 @@ test.for([
 });
 
 test("a PDF is read page by page, whatever it is served as", async ({ read, page }) => {
-  const { output } = await read(page(pdfOf("First", "Second"), typed("application/octet-stream")));
+  const { output } = await read(
+    page(pdfOf(["First", "Second"]), typed("application/octet-stream")),
+  );
   expect(output.text).toBe("[Page 1]\nFirst\n[Page 2]\nSecond");
 });
 
 test("a long page comes in parts", async ({ read, page }) => {
   const url = page(`${"a".repeat(16_000)}end`, typed("text/plain"));
-  expect((await read(url)).output.summary).toContain("part 1 of 2");
-  expect((await read(url, { part: 2 })).output.text).toBe("end");
+  const { readOn } = (await read(url)).output;
+  expect((await read(url, readOn)).output.text).toBe("end");
 });
 
 test.for([
   ["a missing page", ["", {}, 404], "status 404"],
   ["an image", ["\x89PNG", typed("image/png")], "not a web page"],
-  ["a scan", [pdfOf(""), typed("application/pdf")], "It may be a scan"],
+  ["a scan", [pdfOf([""]), typed("application/pdf")], "It may be a scan"],
   ["a broken PDF", ["%PDF-1.4 oops", typed("application/pdf")], "damaged"],
   ["a page that is only script", ["<script>show()</script>", typed("text/html")], "no text"],
   [

@@ -11,6 +11,8 @@ test.for([
     'console.log("before"); null.x',
     { output: "before", error: expect.stringMatching(/^TypeError/) },
   ],
+  ["```js\nconsole.time(); console.log({ a: NaN })\n```", { output: '{"a":"NaN"}' }],
+  ["1;\nnope()", { error: expect.stringContaining("(line 2)") }],
   ["1 +", { error: expect.stringMatching(/^SyntaxError/) }],
   ["new Promise(() => {})", { error: expect.stringContaining("never happens") }],
   ["(function f() { f() })()", { error: expect.stringContaining("stack overflow") }],

@@ -43,6 +43,7 @@ test.for([
   ["What is on example.com?", "https://example.com/", true],
   ["请看https://example.com/a。", "https://example.com/a#part", true],
   ["Read https://example.com/a", "https://example.com/a?secret=1", false],
+  ["https://example.com/aを読んで", "https://example.com/a", true],
   ["Read https://example.com/abc", "https://example.com/a", false],
   ["Read https://example.com/a", "https://secret.example.com/a", false],
 ])("whether “%s” vouches for %s is %s", ([typed, url, vouches]) => {
@@ -58,7 +59,7 @@ const SOURCES = [1, 2].map((number) => ({ number, url: `https://example.com/${nu
 
 test.for([
   ["Tea [1] and more [1, 2].", [1, 1, 2]],
-  ["Tea [1][2]", [1, 2]],
+  ["Tea [1]【2】", [1, 2]],
   ["No such source [3]", []],
   ["`list[1]` and\n```\nlist[2]\n```\n[1]", [1]],
   ["```\nstill open [1]", []],

@@ -35,6 +35,17 @@ test("the assistant adds, lists and finishes tasks, on the user's clocks", async
   expect((await call("createTask", { title: "X", dueAt: "soon" })).errorText).toContain("ISO date");
 });
 
+test("a task tool never claims what it did not do", async ({ call }) => {
+  expect((await call("createTask", { title: "X", due: "2999-01-01" })).errorText).toContain(
+    '"due"',
+  );
+  const { output } = await call("createTask", { title: "X", dueAt: "2020-01-01" });
+  expect(output.summary).toContain("That is in the past");
+  expect((await call("updateTask", { id: output.tasks[0].id })).errorText).toContain(
+    "Say what to change",
+  );
+});
+
 test("a task that is moved reminds again, and one that is renamed does not", async ({ me }) => {
   const { task } = await (
     await me.fetch("/api/tasks", { json: { title: "A", dueAt: "2020-01-01" } })

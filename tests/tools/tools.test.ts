@@ -38,6 +38,7 @@ test("after twelve tool steps the model must answer", async ({ me, model }) => {
 
 test.for([
   ["0.1 + 0.2", "0.3"],
+  ["2**10 + ln(1)", "1024"],
   ["2^64", "18446744073709551616"],
   ["1 / 3", "0.33333333333333333333"],
   ["12 inch to cm", "30.48 cm"],
@@ -213,4 +214,16 @@ test("a shared link leaves out calls that hold the user's other data", async ({ 
   const page = await (await fetch(url)).text();
   expect(page).toContain("2468");
   expect(page).not.toContain("dentist");
+});
+
+test.for([
+  ["listTasks", { includeDone: null }, {}],
+  ["listTasks", { includeDone: "true" }, { includeDone: true }],
+  [
+    "showChart",
+    { type: "bar", title: "T", labels: "[2020]", series: [{ name: "A", values: ["1.5"] }] },
+    { labels: ["2020"], series: [{ values: [1.5] }] },
+  ],
+])("%s takes %j as it was meant", async ([name, input, meant], { call }) => {
+  expect(await call(name, input)).toMatchObject({ state: "output-available", input: meant });
 });

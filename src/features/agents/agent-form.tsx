@@ -139,6 +139,7 @@ export function AgentForm({ initial, tools, onSave, onCancel }: Props) {
               defaultChecked={initial.tools?.includes(name)}
             >
               {name}
+              {!tools.some((tool) => tool.name === name) && " (not offered)"}
             </Check>
           ))}
         </div>

@@ -1,19 +1,22 @@
 "use client";
 
 import { useQuery, useQueryClient } from "@tanstack/react-query";
-import { Copy, Download, Ellipsis, Pencil, Plus, Trash2, Upload } from "lucide-react";
+import { Copy, Download, Ellipsis, Paperclip, Pencil, Plus, Trash2, Upload } from "lucide-react";
 import Link from "next/link";
-import { useRef, useState } from "react";
+import { useState } from "react";
 import type { ToolSummary } from "@/features/tools/offer";
 import { readRoute, unwrap } from "@/platform/api-client";
 import type { Result } from "@/platform/errors";
 import { Button, buttonClass, IconButton } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
+import { Dialog } from "@/ui/dialog";
+import { FileButton } from "@/ui/file-button";
 import { Menu, MenuDownload, MenuItem } from "@/ui/menu";
 import { Notice } from "@/ui/notice";
 import { useTask } from "@/ui/use-task";
 import { createAgentAction, deleteAgentAction, updateAgentAction } from "./actions";
 import { type Agent, BLANK_DESIGN, designOf } from "./agent";
+import { AgentFiles } from "./agent-files";
 import { type AgentDraft, AgentForm } from "./agent-form";
 import { AGENTS_KEY } from "./agents-provider";
 import { readAgentFile } from "./read-agent-file";
@@ -33,7 +36,6 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
     gcTime: 0,
   });
   const [editing, setEditing] = useState<Editing>();
-  const picker = useRef<HTMLInputElement>(null);
   const importing = useTask();
   const save = (change: Promise<Result<unknown>>) =>
     unwrap(change).then(() => client.invalidateQueries({ queryKey: AGENTS_KEY }));
@@ -58,10 +60,14 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
         <p className="grow basis-64 text-muted text-sm">
           An agent is an assistant with its own instructions and tools.
         </p>
-        <Button onClick={() => picker.current?.click()}>
+        <FileButton
+          onPick={([file]) =>
+            file && importing.run(async () => save(createAgentAction(await readAgentFile(file))))
+          }
+        >
           <Upload size={15} />
           Import
-        </Button>
+        </FileButton>
         <Button
           look="primary"
           onClick={() => setEditing({ draft: { ...BLANK_DESIGN, shared: false } })}
@@ -69,17 +75,6 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
           <Plus size={16} />
           New agent
         </Button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            target.value = "";
-            if (file)
-              void importing.run(async () => save(createAgentAction(await readAgentFile(file))));
-          }}
-        />
       </div>
       {importing.failure && <Notice>Not imported. {importing.failure}</Notice>}
       <ul aria-label="Agents" className="card divide-y">
@@ -106,6 +101,7 @@ function Row({
   onDelete(): Promise<unknown>;
 }) {
   const { id, name, instructions, isOwn, shared, author } = agent;
+  const [showsFiles, setShowsFiles] = useState(false);
   const design = designOf(agent);
   const whose = isOwn
     ? shared
@@ -140,13 +136,18 @@ function Row({
           action="Delete"
           task={onDelete}
         >
-          Its chats stay, and go on with the Assistant.
+          Its files go with it. Its chats stay, and go on with the Assistant.
         </ConfirmDialog>
       )}
       <Menu align="end" trigger={<IconButton icon={Ellipsis} label={`Options for ${name}`} />}>
         {isOwn && (
           <MenuItem icon={Pencil} onClick={() => onEdit({ id, draft: { ...design, shared } })}>
             Edit
+          </MenuItem>
+        )}
+        {isOwn && (
+          <MenuItem icon={Paperclip} onClick={() => setShowsFiles(true)}>
+            Files
           </MenuItem>
         )}
         <MenuItem
@@ -161,6 +162,9 @@ function Row({
           Export as JSON
         </MenuDownload>
       </Menu>
+      <Dialog open={showsFiles} title={`Files of ${name}`} onClose={() => setShowsFiles(false)}>
+        <AgentFiles id={id} />
+      </Dialog>
     </li>
   );
 }

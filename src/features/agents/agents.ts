@@ -2,6 +2,8 @@ import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, eq, or, type SQL } from "drizzle-orm";
 import { type User, users } from "@/features/accounts/tables";
+import type { Holder } from "@/features/documents/tables";
+import { removeHeld } from "@/features/files/files";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { oneLine } from "@/platform/text";
@@ -70,6 +72,13 @@ export async function replaceAgent(user: User, id: string, saved: Saved): Promis
     throw notFound("agent");
 }
 
+/** Where the files of one of the user's own agents are. */
+export async function holderOf(user: User, id: string): Promise<Holder> {
+  if ((await db().$count(agents, ownedAgent(user, id))) === 0) throw notFound("agent");
+  return { userId: user.id, agentId: oneLine(id) };
+}
+
 export async function removeAgent(user: User, id: string): Promise<void> {
-  if ((await db().delete(agents).where(ownedAgent(user, id))).count === 0) throw notFound("agent");
+  await removeHeld(await holderOf(user, id));
+  await db().delete(agents).where(ownedAgent(user, id));
 }

@@ -10,6 +10,9 @@ export const ASSISTANT: Agent = {
     "You are Parley, a helpful assistant. Answer in the user's language, directly and accurately, and say so when you are unsure.",
 };
 
+/** An agent that has files gets these, whatever its own list says. */
+export const READING_TOOLS = ["searchDocuments", "readDocument", "queryTable"];
+
 const RESEARCHER: Agent = {
   ...BASE,
   id: "researcher",
@@ -18,7 +21,15 @@ const RESEARCHER: Agent = {
 Search before you answer, in more than one wording. Read the most promising pages instead of trusting their snippets.
 Check each claim that matters against a second, independent source, and say where sources disagree or are old.
 Lead with the answer, cite a source for every claim, and end with what you could not confirm.`,
-  tools: ["searchWeb", "readUrl", "getCurrentTime", "calculate", "runCode", "showChart"],
+  tools: [
+    "searchWeb",
+    "readUrl",
+    "getCurrentTime",
+    "calculate",
+    "runCode",
+    "showChart",
+    ...READING_TOOLS,
+  ],
   maxSteps: 20,
   starters: [
     "How do heat pumps compare with gas boilers?",

@@ -1,10 +1,13 @@
 import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
+import { readHeldFiles, removeHeld } from "@/features/files/files";
+import { receiveFile } from "@/features/files/receive";
 import { download } from "@/platform/download";
-import { refuse } from "@/platform/errors";
+import { notFound, refuse } from "@/platform/errors";
+import { upload } from "@/platform/upload";
 import { designOf } from "./agent";
-import { addAgent, readAgents, removeAgent, replaceAgent, requireAgent } from "./agents";
+import { addAgent, holderOf, readAgents, removeAgent, replaceAgent, requireAgent } from "./agents";
 import { designInput, toFile } from "./design-input";
 import { problemWithSchema } from "./output-schema";
 
@@ -47,5 +50,22 @@ export const exportAgent = operation({
       `${design.name}.json`,
       "application/json",
     );
+  },
+});
+
+export const listAgentFiles = operation({
+  input: z.object({ id }),
+  handler: async (user, { id }) => ({ files: await readHeldFiles(await holderOf(user, id)) }),
+});
+
+export const addAgentFile = operation({
+  input: z.object({ id, file: upload }),
+  handler: async (user, { id, file }) => receiveFile(await holderOf(user, id), file),
+});
+
+export const removeAgentFile = operation({
+  input: z.object({ id, fileId: id }),
+  async handler(user, { id, fileId }) {
+    if (!(await removeHeld(await holderOf(user, id), fileId))) throw notFound("file", "/fileId");
   },
 });

@@ -1,6 +1,6 @@
 import "server-only";
-import { workApart } from "@/features/tools/apart";
-import { ToolError } from "@/features/tools/tool";
+import { workApart } from "@/platform/apart";
+import { Refusal } from "@/platform/errors";
 
 // Apart, because a schema's patterns are a user's own and may take for ever.
 const VALIDATOR = { name: "validator", seconds: 5, heapMb: 128, compiles: true };
@@ -12,7 +12,7 @@ async function problemsWith(
   try {
     return (await workApart<string[]>(VALIDATOR, input, signal)).join("; ") || undefined;
   } catch (error) {
-    if (error instanceof ToolError) return error.message;
+    if (error instanceof Refusal) return error.message;
     throw error;
   }
 }

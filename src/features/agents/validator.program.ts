@@ -1,7 +1,8 @@
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
-import { answerWith } from "@/features/tools/apart-program";
+import { answerWith } from "@/platform/apart-program";
+import { unusable } from "@/platform/errors";
 
 const MAX_PROBLEMS = 8;
 
@@ -29,11 +30,11 @@ await answerWith(
           .filter(Boolean)
           .join(" "),
       );
-      return { result: problems.slice(0, MAX_PROBLEMS) };
+      return problems.slice(0, MAX_PROBLEMS);
     } catch (error) {
-      return {
-        error: `This is not a usable JSON Schema: ${error instanceof Error ? error.message.slice(0, 300) : "it cannot be read"}.`,
-      };
+      throw unusable(
+        `This is not a usable JSON Schema: ${error instanceof Error ? error.message.slice(0, 300) : "it cannot be read"}.`,
+      );
     }
   },
 );

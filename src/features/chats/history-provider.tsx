@@ -8,7 +8,7 @@ import type { Result } from "@/platform/errors";
 import { toastDone, toastFailure } from "@/ui/toast";
 import { useProvided } from "@/ui/use-provided";
 import { fileChatsAction, restoreChatsAction, updateChatAction } from "./actions";
-import { chatIdIn } from "./chat-path";
+import { chatIdIn, chatPath } from "./chat-path";
 import type { ChatListPage } from "./summary";
 import { type ChatList, HISTORY_KEY, type PendingChange, useChatList } from "./use-chat-list";
 
@@ -67,13 +67,15 @@ export function HistoryProvider({ initial, trashAction, children }: Props) {
         });
       },
       remove(ids) {
-        if (ids.includes(chatIdIn(location.pathname) ?? "")) router.replace("/");
+        const openId = ids.find((id) => id === chatIdIn(location.pathname));
+        if (openId) router.replace("/");
         const undo = () =>
           change({
             ids,
             shown: {},
             save: () => restoreChatsAction({ ids }),
             failure: `${them(ids)} not restored`,
+            onSaved: () => openId && location.pathname === "/" && router.push(chatPath(openId)),
           });
         change({
           ids,

@@ -84,6 +84,12 @@ export function textOf({ parts }: Pick<Message, "parts">): string {
   return parts.flatMap((part) => (part.type === "text" ? part.text : [])).join("\n\n");
 }
 
+/** A message's text with the names of its files, for search and for the model that names a chat. */
+export function wordingOf({ parts }: Pick<Message, "parts">): string {
+  const names = parts.flatMap((part) => (part.type === "file" && part.filename) || []);
+  return [textOf({ parts }), ...names].filter((text) => text.trim()).join("\n\n");
+}
+
 /** Going on would only meet these again. */
 const FINAL_FAILURES = ["content_filter", "too_many_steps", "invalid_answer"];
 

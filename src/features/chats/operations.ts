@@ -10,9 +10,8 @@ import { id, ids } from "./id";
 import { MAX_COMMENT_LENGTH } from "./message-limit";
 import { removeAllChats, removeChat, restoreFromTrash } from "./removal";
 import { searchChats } from "./search/search";
-import { startChatFrom } from "./store-whole";
 import { MAX_TITLE_LENGTH, summarise } from "./summary";
-import { changeReply, requireFinishedBranch, visitBranchThrough } from "./tree";
+import { changeReply, visitBranchThrough } from "./tree";
 
 const title = z
   .string()
@@ -61,20 +60,6 @@ export const fileChats = operation({
 export const markRead = operation({
   input: z.object({ id, messageId: id }),
   handler: async (user, { id, messageId }) => markSeen(await requireChat(user, id), messageId),
-});
-
-export const forkChat = operation({
-  input: z.object({ id, messageId: id }),
-  async handler(user, { id, messageId }) {
-    const chat = await requireChat(user, id);
-    return {
-      id: await startChatFrom(
-        user,
-        `Fork of ${chat.title}`,
-        await requireFinishedBranch(chat, messageId),
-      ),
-    };
-  },
 });
 
 export const rateReply = operation({

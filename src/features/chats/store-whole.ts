@@ -48,24 +48,27 @@ export async function readWholeChat(chat: Chat): Promise<WholeChat> {
 }
 
 /** A new chat that holds a copy of one branch. Returns its id. */
-export function startChatFrom(user: Owner, title: string, branch: Message[]): Promise<string> {
+export function startChatFrom(
+  tx: Transaction,
+  user: Owner,
+  title: string,
+  branch: Message[],
+): Promise<string> {
   const now = new Date();
   const copies = branch.map((message) => ({ ...toWholeMessage(message), feedback: undefined }));
   // A call that waits for approval belongs to the original.
   for (const copy of copies) if (copy.status === "waiting") copy.status = "stopped";
   const leafId = copies.at(-1)?.id ?? "";
-  return db().transaction((tx) =>
-    insertChat(tx, user, { title, createdAt: now, updatedAt: now, leafId, messages: copies }),
-  );
+  return insertChat(tx, user, { title, createdAt: now, updatedAt: now, leafId, messages: copies });
 }
 
-/** Stores what the user does not have of this chat yet, and returns whether that was anything. */
-export async function mergeWholeChat(
+/** The user's chat that came from this origin, or that is the original itself. */
+export async function lockChatFrom(
   tx: Transaction,
   user: Owner,
-  whole: WholeChat,
-): Promise<boolean> {
-  const origin = nameOf(whole.origin) ?? "";
+  from: string | undefined,
+): Promise<Chat | undefined> {
+  const origin = nameOf(from) ?? "";
   const isOriginal = origin.startsWith(OWN_ORIGIN)
     ? eq(chats.id, origin.slice(OWN_ORIGIN.length))
     : undefined;
@@ -74,6 +77,16 @@ export async function mergeWholeChat(
     .from(chats)
     .where(and(eq(chats.userId, user.id), or(eq(chats.origin, origin), isOriginal)))
     .for("no key update");
+  return chat;
+}
+
+/** Stores what the user does not have of this chat yet, and returns whether that was anything. */
+export async function mergeWholeChat(
+  tx: Transaction,
+  user: Owner,
+  whole: WholeChat,
+): Promise<boolean> {
+  const chat = await lockChatFrom(tx, user, whole.origin);
   if (chat?.trashedAt) await tx.delete(chats).where(eq(chats.id, chat.id));
   if (!chat || chat.trashedAt) return Boolean(await insertChat(tx, user, whole));
 

@@ -2,7 +2,6 @@ import { sql } from "drizzle-orm";
 import {
   bigint,
   boolean,
-  customType,
   foreignKey,
   index,
   integer,
@@ -15,7 +14,7 @@ import {
 import { ownerColumn } from "@/features/accounts/tables";
 import type { Failure } from "@/features/models/failure";
 import type { Usage } from "@/features/usage/tokens";
-import { moment } from "@/platform/columns";
+import { moment, tsvector } from "@/platform/columns";
 import type {
   Attempt,
   Feedback,
@@ -26,8 +25,6 @@ import type {
   ReplyStatus,
   Timings,
 } from "./message";
-
-const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
 
 export const chats = pgTable(
   "chats",

@@ -1,5 +1,5 @@
-import { Braces, Ellipsis, FileText, Printer, Share } from "lucide-react";
-import { useState } from "react";
+import { Braces, Ellipsis, Files, FileText, Printer, Share } from "lucide-react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { FilingItems } from "@/features/chats/filing-items";
 import { ShareDialog } from "@/features/chats/sharing/share-dialog";
 import type { ChatSummary } from "@/features/chats/summary";
@@ -16,9 +16,10 @@ interface Props {
   conversation: Conversation;
   filing: Pick<ChatSummary, "pinned" | "archived">;
   leafId: string | undefined;
+  onShowDocuments(): void;
 }
 
-export function ChatMenu({ conversation, filing, leafId }: Props) {
+export function ChatMenu({ conversation, filing, leafId, onShowDocuments }: Props) {
   const { id } = conversation.chat;
   const [isSharing, setSharing] = useState(false);
   const printAll = () =>
@@ -26,6 +27,16 @@ export function ChatMenu({ conversation, filing, leafId }: Props) {
       () => setTimeout(() => print(), SETTLE_MS),
       (error) => toastFailure("The chat did not load for printing", error),
     );
+  // The browser's own Print would have only the messages that are loaded.
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    event.preventDefault();
+    void printAll();
+  });
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
 
   return (
     <>
@@ -34,6 +45,9 @@ export function ChatMenu({ conversation, filing, leafId }: Props) {
       )}
       <IconButton icon={Share} label="Share" onClick={() => setSharing(true)} />
       <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Chat options" />}>
+        <MenuItem icon={Files} onClick={onShowDocuments}>
+          Documents
+        </MenuItem>
         <MenuDownload icon={FileText} href={`/api/chats/${id}/export?format=markdown`}>
           Export as Markdown
         </MenuDownload>

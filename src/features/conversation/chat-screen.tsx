@@ -1,18 +1,32 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { clsx } from "clsx";
+import { Files } from "lucide-react";
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+import { useViewer } from "@/features/accounts/viewer-provider";
 import type { AgentOption } from "@/features/agents/agent";
+import { DEFAULT_AGENT_ID } from "@/features/agents/agent";
 import { textOf } from "@/features/chats/message";
+import { OpenDocument } from "@/features/documents/opener";
+import { useDocuments } from "@/features/documents/use-documents";
+import { IconButton } from "@/ui/button";
 import { toastFailure } from "@/ui/toast";
+import { useKeptValue } from "@/ui/use-kept";
 import { ChatMenu } from "./chat-menu";
-import { ChatNotFound } from "./chat-not-found";
 import { Composer } from "./composer/composer";
 import { useComposer } from "./composer/use-composer";
+import { Missing } from "./missing";
 import { PageHeader } from "./shell/page-header";
 import type { Edit } from "./thread/question";
 import { Thread } from "./thread/thread";
 import { useAddressee } from "./use-addressee";
 import { type Start, useConversation } from "./use-conversation";
+import { usePanel } from "./use-panel";
+
+const Panel = dynamic(async () => (await import("@/features/documents/panel/panel")).Panel, {
+  ssr: false,
+});
 
 interface Props extends Start {
   /** What to show before the first message. It is given a way to send one. */
@@ -36,7 +50,13 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
   const canStop = running && !stopping;
   const { agent, addressee, chooseAgent } = useAddressee(summary?.agentId);
   const composer = useComposer({ conversation, addressee, stored, running: canStop, isGone });
-  const [edit, setEdit] = useState<Edit>();
+  const [edit, setEdit] = useKeptValue<Edit>(`${useViewer().id}:edit:${start.chatId}`);
+  const panel = usePanel(messages.at(-1), running, composer.focus);
+  const agentId = agent.id;
+  const agentHasFiles = useDocuments(
+    { agentId },
+    { enabled: agentId !== DEFAULT_AGENT_ID, polls: false },
+  ).data?.length;
   const isEmpty = messages.length === 0 && !stored;
 
   function stop(): void {
@@ -49,37 +69,65 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
     setEdit(question && { messageId: question.id, text: textOf(question) });
   }
 
-  if (isGone) return <ChatNotFound />;
+  if (isGone) return <Missing thing="Chat" />;
   return (
-    <>
-      <PageHeader title={isEmpty ? undefined : (title ?? "New chat")}>
-        {stored && (
-          <ChatMenu conversation={conversation} filing={filing} leafId={messages.at(-1)?.id} />
+    <OpenDocument value={panel.show}>
+      <div className="relative flex min-h-0 grow print:block">
+        <div
+          className={clsx(
+            "flex min-w-0 grow flex-col print:visible print:block",
+            panel.shown && "max-lg:invisible",
+          )}
+        >
+          <PageHeader title={isEmpty ? undefined : (title ?? "New chat")}>
+            {Boolean(agentHasFiles) && (
+              <IconButton icon={Files} label="Documents" onClick={() => panel.show({})} />
+            )}
+            {stored && (
+              <ChatMenu
+                conversation={conversation}
+                filing={filing}
+                leafId={messages.at(-1)?.id}
+                onShowDocuments={() => panel.show({})}
+              />
+            )}
+          </PageHeader>
+          {isEmpty ? (
+            renderEmpty?.(composer.sendOther, agent)
+          ) : (
+            <Thread
+              conversation={conversation}
+              addressee={addressee}
+              messages={messages}
+              running={running}
+              activity={activity}
+              composer={composer}
+              edit={edit}
+              onEdit={setEdit}
+            />
+          )}
+          <Composer
+            {...composer}
+            agent={agent}
+            onChooseAgent={chooseAgent}
+            running={canStop}
+            trouble={trouble}
+            onStop={stop}
+            onEditLast={editLast}
+          />
+        </div>
+        {panel.shown && (
+          <Panel
+            chatId={start.chatId}
+            agentId={agentId}
+            wanted={panel.shown.wanted}
+            writing={panel.writing}
+            takesFocus={!panel.shown.callId}
+            onShow={panel.show}
+            onClose={panel.close}
+          />
         )}
-      </PageHeader>
-      {isEmpty ? (
-        renderEmpty?.(composer.sendOther, agent)
-      ) : (
-        <Thread
-          conversation={conversation}
-          addressee={addressee}
-          messages={messages}
-          running={running}
-          activity={activity}
-          composer={composer}
-          edit={edit}
-          onEdit={setEdit}
-        />
-      )}
-      <Composer
-        {...composer}
-        agent={agent}
-        onChooseAgent={chooseAgent}
-        running={canStop}
-        trouble={trouble}
-        onStop={stop}
-        onEditLast={editLast}
-      />
-    </>
+      </div>
+    </OpenDocument>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
-import { continueSharedAction } from "@/features/chats/actions";
 import { chatPath } from "@/features/chats/chat-path";
+import { continueSharedAction } from "@/features/transfer/actions";
 import { unwrap } from "@/platform/api-client";
 import { TaskButton } from "@/ui/task-button";
 

@@ -6,6 +6,7 @@ import type { ChatPage } from "@/features/replies/chat-page";
 import type { Decision } from "@/features/tools/approval-card";
 import { errorOf } from "@/platform/api-client";
 import { post, readPage } from "./chat-api";
+import { partsOf, type Written } from "./composer/written";
 import { endWithPage, isRunning } from "./merge-page";
 import { withinStreamBudget } from "./stream-budget";
 import { type Acceptance, createTransport } from "./transport";
@@ -69,7 +70,9 @@ export class Conversation {
   };
 
   /** Resolves once the server has the message. If it rejects, the thread is as it was. */
-  async send(text: string, to: Addressee, queuedId?: string): Promise<void> {
+  async send(written: Written, to: Addressee, queuedId?: string): Promise<void> {
+    const parts = partsOf(written);
+    const text = JSON.stringify(parts);
     const id = queuedId ?? (this.#unconfirmed?.text === text ? this.#unconfirmed.id : generateId());
     this.#unconfirmed = { id, text };
     await this.#request(() => {
@@ -78,15 +81,15 @@ export class Conversation {
       // The server adds it to the active branch, wherever that has got to.
       const metadata = { parentId: this.chat.lastMessage?.id ?? null };
       return this.chat.sendMessage(
-        { id, role: "user", parts: [{ type: "text", text }], metadata },
-        { body: { ...to, existing: this.#state.stored } },
+        { id, role: "user", parts, metadata },
+        { body: { ...to, existing: this.#state.stored, queued: queuedId !== undefined } },
       );
     });
     this.#unconfirmed = undefined;
   }
 
   /** Asks a question again in other words, as its sibling. */
-  edit(question: Message, text: string, to: Addressee): Promise<void> {
+  edit(question: Message, written: Written, to: Addressee): Promise<void> {
     const { parentId, siblingIds = [question.id] } = question.metadata ?? {};
     const id = generateId();
     return this.#request(() => {
@@ -99,7 +102,7 @@ export class Conversation {
         {
           id,
           role: "user",
-          parts: [{ type: "text", text }],
+          parts: partsOf(written),
           metadata: { parentId, siblingIds: [...siblingIds, id] },
         },
         { body: { ...to, parentId, existing: true } },

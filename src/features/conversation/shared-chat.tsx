@@ -3,6 +3,8 @@ import Link from "next/link";
 import { findSignedInUser } from "@/features/accounts/session";
 import { signInPath } from "@/features/accounts/sign-in-path";
 import type { Shared } from "@/features/chats/sharing/shares";
+import { SharedDocument } from "@/features/documents/shared-document";
+import { branchOf, documentsOf } from "@/features/files/shown";
 import { buttonClass } from "@/ui/button";
 import { Logo } from "@/ui/logo";
 import { ContinueShared } from "./continue-shared";
@@ -12,14 +14,12 @@ import { ReplyParts } from "./thread/reply-parts";
 const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 /** What anyone with the link sees. */
-export async function SharedChat({
-  token,
-  shared: { title, messages, sharedAt },
-}: {
-  token: string;
-  shared: Shared;
-}) {
-  const reader = await findSignedInUser();
+export async function SharedChat({ token, shared }: { token: string; shared: Shared }) {
+  const { title, messages, sharedAt } = shared;
+  const [reader, documents] = await Promise.all([
+    findSignedInUser(),
+    documentsOf(branchOf(shared)),
+  ]);
   return (
     <main className="reading-column flex min-h-dvh flex-col gap-6 pt-8 print:block print:space-y-4">
       <header className="border-b pb-6">
@@ -38,12 +38,28 @@ export async function SharedChat({
           className="flex flex-col gap-3"
         >
           {message.role === "user" ? (
-            <QuestionBubble message={message} />
+            <QuestionBubble message={message} folder={`/api/shares/${token}/files`} />
           ) : (
             <ReplyParts parts={message.parts} />
           )}
+          {message.metadata?.status && (
+            <p className="text-muted text-sm">This reply was not finished.</p>
+          )}
         </article>
       ))}
+      {documents.length > 0 && (
+        <section className="space-y-2 border-t pt-6 print:hidden">
+          <h2 className="font-medium text-muted text-sm">Documents</h2>
+          {documents.map(({ id, title, kind }) => (
+            <SharedDocument
+              key={id}
+              url={`/api/shares/${token}/documents/${id}`}
+              title={title}
+              kind={kind}
+            />
+          ))}
+        </section>
+      )}
       <footer className="sticky bottom-0 mt-auto flex flex-col items-center gap-2 bg-linear-to-t from-50% from-page pt-8 pb-5 print:hidden">
         {reader ? (
           <ContinueShared token={token} />

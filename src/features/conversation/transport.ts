@@ -1,5 +1,6 @@
 import { DefaultChatTransport } from "ai";
 import type { Message } from "@/features/chats/message";
+import { savesSettled } from "@/features/documents/saves";
 import { callRoute } from "@/platform/api-client";
 
 /** Three missed heartbeats. A connection that died without a word would otherwise hang for minutes. */
@@ -25,6 +26,7 @@ export function createTransport(
       if (init?.method !== "POST") return watched(await callRoute(url, init), init?.signal);
       const waiting = acceptance();
       try {
+        await savesSettled();
         // Leaving the chat ends the following, but must not take back a message that is on its way.
         const response = await callRoute(url, { ...init, signal: null });
         waiting?.resolve();

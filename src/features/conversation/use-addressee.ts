@@ -29,10 +29,11 @@ export function useAddressee(chatsOwn: string | null | undefined): Choice {
     agents.find(({ id }) => id === (picked ?? chatsOwn ?? lastNamed)) ??
     agents.find(({ id }) => id === DEFAULT_AGENT_ID);
   if (!agent) throw new Error("The built-in agents are missing.");
-  const model = useModels().chosen?.id;
+  const { models, chosen } = useModels();
+  const own = models.some(({ id }) => id === agent.model) ? agent.model : null;
   return {
-    agent,
-    addressee: { agentId: agent.id, model: agent.model ? undefined : model },
+    agent: { ...agent, model: own },
+    addressee: { agentId: agent.id, model: own ? undefined : chosen?.id },
     chooseAgent,
   };
 }

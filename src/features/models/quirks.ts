@@ -17,7 +17,9 @@ export type Quirk =
   /** Earlier replies go without provider data, and with their tool calls told in words. */
   | "plain-history"
   /** The same for the reply that is being written. */
-  | "plain-reply";
+  | "plain-reply"
+  /** One of this chat's images is refused, so all go as notes. */
+  | "plain-images";
 
 /** What a request can do without. */
 export const PARAMETERS = [
@@ -67,6 +69,7 @@ const REFUSALS: [Quirk, ...RegExp[]][] = [
     new RegExp(`\\b${name}\\b`),
   ]),
   ["no-reasoning-back", REFUSED, /\breasoning_(content|details)\b|\breasoning['"`\n]/],
+  ["plain-images", /\bimage/i],
 ];
 
 /** The quirk that would get past this error, if there is one left to try. */
@@ -78,5 +81,5 @@ export function quirkFor(errorText: string, inForce: Quirks): Quirk | undefined 
 
 /** Whether it says something about the model, and not only about one chat. */
 export function isLasting(quirk: Quirk): boolean {
-  return quirk !== "plain-history" && quirk !== "plain-reply";
+  return !quirk.startsWith("plain-");
 }

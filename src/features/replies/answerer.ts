@@ -6,11 +6,10 @@ import { describeFailure, type Failure, inWords } from "@/features/models/failur
 import type { Habits } from "@/features/models/habits";
 import type { Quirk } from "@/features/models/quirks";
 import { type Move, nextMove } from "@/features/models/recovery";
-import type { Toolbox } from "@/features/tools/toolbox";
 import { log } from "@/platform/log";
 import { fold } from "./chunks";
 import { settled } from "./ending";
-import { wentWithout } from "./notes";
+import { cutFile, fewerTools, wentWithout } from "./notes";
 import { closeAllButText } from "./open-parts";
 import type { Prompt, Prompter } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
@@ -30,7 +29,6 @@ interface Setting {
   reply: RunningReply;
   habits: Habits;
   prompter: Prompter;
-  toolbox: Toolbox;
   /** For the reply, if this model gets to say anything. */
   note?: Note;
   onText(): void;
@@ -84,8 +82,8 @@ export class Answerer {
 
   /** One model call, recorded with the reply from before it is made. */
   async #attempt(message: Message, prompt: Prompt, use: ToolUse): Promise<Step | Diagnosis> {
-    const { reply, habits, toolbox, onText } = this.#setting;
-    const { model, quirks } = habits;
+    const { reply, habits, onText } = this.#setting;
+    const { model } = habits;
     const attempts = [
       ...(reply.metadata.attempts ?? []),
       { model: model.id, provider: model.provider.id, firstPart: message.parts.length },
@@ -102,7 +100,7 @@ export class Answerer {
         writer: new StepWriter(reply, message.parts, attempts.length),
         habits,
         prompt,
-        tools: quirks.has("no-tools") || use === "withdrawn" ? undefined : toolbox.offered,
+        tools: use === "withdrawn" ? undefined : prompt.offered.tools,
         use,
         onOutput: () => {
           hasOutput = true;
@@ -135,7 +133,7 @@ export class Answerer {
   }
 
   /** Says who is answering, and what they have to do without. */
-  #introduce({ hidesImages }: Prompt): void {
+  #introduce({ hidesImages, cutsFiles, offered }: Prompt): void {
     const { reply, habits, note } = this.#setting;
     const { model, quirks } = habits;
     const firstTokenMs =
@@ -146,13 +144,17 @@ export class Answerer {
 
     // A parameter is mentioned when it is first refused; missing tools or images, every time.
     const told = [...quirks].filter((quirk) =>
-      quirk === "no-images"
+      quirk.endsWith("-images")
         ? hidesImages
         : quirk === "no-tools"
-          ? this.#setting.toolbox.offered
+          ? offered.leftOut > 0
           : this.#learned.includes(quirk),
     );
-    for (const each of [note, ...told.map((quirk) => wentWithout(quirk, model))])
+    const shortfalls = [
+      cutsFiles && cutFile(model),
+      offered.leftOut > 0 && !quirks.has("no-tools") && fewerTools(model, offered.leftOut),
+    ];
+    for (const each of [note, ...shortfalls, ...told.map((quirk) => wentWithout(quirk, model))])
       if (each) reply.note(each);
   }
 }

@@ -3,14 +3,15 @@ import { generateId } from "ai";
 import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { lockOrCreateChat } from "@/features/chats/chats";
-import { type Message, textOf } from "@/features/chats/message";
+import { type Message, textOf, wordingOf } from "@/features/chats/message";
 import { entriesOf } from "@/features/chats/search/entries";
 import { type Chat, messages, searchEntries } from "@/features/chats/tables";
 import { titleFromQuestion } from "@/features/chats/title-text";
-import { toMessage } from "@/features/chats/tree";
+import { findVersions, toMessage } from "@/features/chats/tree";
+import { attachFiles, describeFiles } from "@/features/files/attach";
 import type { Model } from "@/features/models/provider";
 import { db, type Transaction } from "@/platform/database";
-import { notFound } from "@/platform/errors";
+import { notFound, refuse } from "@/platform/errors";
 import { type Intent, readIntent } from "./intent";
 import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
 import type { SendInput } from "./send-input";
@@ -29,13 +30,14 @@ export function beginReply(user: User, input: SendInput, addressee: Addressee): 
   return db().transaction(async (tx) => {
     // Read before the messages: a reply that is not running by now is stored whole.
     const live = await takeTurn(tx, user);
+    const parts = await describeFiles(tx, user, input.message.parts);
     const chat = await lockOrCreateChat(tx, user, {
       id: input.id,
-      title: titleFromQuestion(textOf(input.message)),
+      title: titleFromQuestion(textOf({ parts }).trim() || wordingOf({ parts })),
     });
     if (input.existing && !chat.leafId) throw notFound("chat");
 
-    const intent = await readIntent(tx, chat, input);
+    const intent = await readIntent(tx, chat, input, parts);
     if (intent.kind === "repeat") {
       const run = live.find(
         ({ chatId, messageId }) => chatId === chat.id && messageId === intent.reply.id,
@@ -44,7 +46,13 @@ export function beginReply(user: User, input: SendInput, addressee: Addressee): 
         ? { kind: "running", run }
         : { kind: "finished", reply: toMessage(intent.reply, intent.siblingIds) };
     }
+    if (
+      input.queued &&
+      (await findVersions(tx, chat, chat.leafId ?? "")).some(({ status }) => status === "waiting")
+    )
+      throw refuse("reply_running", "The last reply is waiting for an approval.");
     const allowance = await admitReply(tx, user, chat, live);
+    if (intent.kind === "ask") await attachFiles(tx, chat, parts);
     return { kind: "new", chat, allowance, ...(await storeReply(tx, chat, intent, addressee)) };
   });
 }

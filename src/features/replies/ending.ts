@@ -12,7 +12,8 @@ export interface Ending {
   error?: Failure;
 }
 
-const UNFINISHED_TOOL = "The reply ended before this tool call had a result.";
+const UNFINISHED_TOOL =
+  "The reply ended before this call had a result. If it had begun, it may have taken effect.";
 
 /** The last chunks of a reply: they close whatever is open, and say how it ended. */
 export function closingChunks(chunks: Chunk[], ending: Ending, totalMs: number): Chunk[] {

@@ -1,6 +1,7 @@
 import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { generateId } from "ai";
+import type { Part } from "@/features/chats/message";
 import type { Chat, MessageRow, messages } from "@/features/chats/tables";
 import { findChildren, findVersions } from "@/features/chats/tree";
 import type { Transaction } from "@/platform/database";
@@ -15,7 +16,12 @@ export type Intent =
   | { kind: "regenerate"; questionId: string; siblingIds: string[] }
   | { kind: "ask"; questionId: string; siblingIds: string[]; question: NewMessage };
 
-export async function readIntent(tx: Transaction, chat: Chat, input: SendInput): Promise<Intent> {
+export async function readIntent(
+  tx: Transaction,
+  chat: Chat,
+  input: SendInput,
+  parts: Part[],
+): Promise<Intent> {
   const { message, parentId } = input;
   const versions = chat.leafId ? await findVersions(tx, chat, message.id) : [];
   const original = versions.at(-1);
@@ -23,10 +29,10 @@ export async function readIntent(tx: Transaction, chat: Chat, input: SendInput):
     throw refuse("invalid_request", "This id belongs to a reply.", { pointer: "/message/id" });
   }
 
-  const isOnlyNamed = message.parts.length === 0;
+  const isOnlyNamed = parts.length === 0;
   const same = versions.find(
     (version) =>
-      (isOnlyNamed ? version.id === message.id : isDeepStrictEqual(version.parts, message.parts)) &&
+      (isOnlyNamed ? version.id === message.id : isDeepStrictEqual(version.parts, parts)) &&
       (parentId === undefined || parentId === version.parentId),
   );
   if (same) return intentForKnown(chat, input, same, await findChildren(tx, chat, same.id));
@@ -43,7 +49,7 @@ export async function readIntent(tx: Transaction, chat: Chat, input: SendInput):
     editOf: original ? message.id : null,
     parentId: parentId === undefined ? usualParentId : parentId,
     role: "user",
-    parts: message.parts,
+    parts,
   };
   return { kind: "ask", questionId: question.id, siblingIds: [], question };
 }

@@ -49,6 +49,14 @@ export function closeOpenParts(chunks: Chunk[], errorText: string): Chunk[] {
         });
         break;
       }
+      case "tool-input-delta": {
+        // What has arrived may have been shown, as a document is, so it is kept.
+        const closer = closers.get(chunk.toolCallId);
+        if (closer?.type === "tool-input-error")
+          closer.input =
+            (typeof closer.input === "string" ? closer.input : "") + chunk.inputTextDelta;
+        break;
+      }
       case "tool-input-available": {
         const { toolCallId } = chunk;
         closers.set(toolCallId, { type: "tool-output-error", toolCallId, errorText });

@@ -1,8 +1,10 @@
 import "server-only";
 import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
+import { READING_TOOLS } from "@/features/agents/built-in";
 import type { Chat } from "@/features/chats/tables";
 import { readBranch } from "@/features/chats/tree";
+import { type Material, readMaterial } from "@/features/files/material";
 import type { Lineup } from "@/features/models/catalogue";
 import type { Failure } from "@/features/models/failure";
 import { Habits } from "@/features/models/habits";
@@ -66,7 +68,13 @@ export async function runReply(job: Job): Promise<void> {
   }
 }
 
-async function prepare({ user, chat, reply, agent, decided }: Job): Promise<Work> {
+async function prepare({
+  user,
+  chat,
+  reply,
+  agent,
+  decided,
+}: Job): Promise<Work & { material: Material }> {
   const [branch, known] = await Promise.all([
     patiently(() => readBranch(chat, reply.run.messageId), reply.signal),
     patiently(
@@ -74,19 +82,33 @@ async function prepare({ user, chat, reply, agent, decided }: Job): Promise<Work
       reply.signal,
     ),
   ]);
+  const history = branch.slice(0, -1);
+  // One that is built in has no files.
+  const scope = { chatId: chat.id, agentId: agent.author ? agent.id : undefined };
+  const material = await patiently(() => readMaterial(user, scope, history), reply.signal);
+
   // The tools are those of whoever is chatting. An agent only narrows them.
+  const wanted = agent.tools && [
+    ...agent.tools,
+    ...(material.knowledge.length > 0 ? READING_TOOLS : []),
+  ];
   const tools = known.filter(
     (tool) =>
-      isOffered(tool) && agent.toolChoice !== "none" && (agent.tools?.includes(tool.name) ?? true),
+      isOffered(tool) && agent.toolChoice !== "none" && (wanted?.includes(tool.name) ?? true),
   );
-  return { reply, agent, history: branch.slice(0, -1), toolbox: toolboxOf(user, tools) };
+  // A small window takes only the first.
+  if (material.texts.size + material.knowledge.length > 0)
+    tools.sort(
+      (a, b) => Number(READING_TOOLS.includes(b.name)) - Number(READING_TOOLS.includes(a.name)),
+    );
+  return { reply, agent, history, material, toolbox: toolboxOf(user, tools) };
 }
 
 /** Gives each model of the lineup its turn, until one has finished the reply. */
 async function answer(job: Job): Promise<Ending> {
   const { user, chat, reply, agent, lineup, decided = [] } = job;
   const work = await prepare(job);
-  const { history, toolbox } = work;
+  const { history, material, toolbox } = work;
   const instructions = instructionsFor(agent, user);
   const nameChat = titleOnFirstText({ user, chat, reply });
   await actOnDecisions(work, decided);
@@ -96,12 +118,20 @@ async function answer(job: Job): Promise<Ending> {
     if (first) reply.showStatus(`${first.model.name} failed. Asking ${model.name}`);
     const note = first && fellBack(first.model, first.failure, model);
     const habits = await patiently(() => Habits.of(model), reply.signal);
-    const prompter = new Prompter({ chat, reply, instructions, history, habits, toolbox });
+    const prompter = new Prompter({
+      chat,
+      reply,
+      instructions,
+      history,
+      material,
+      habits,
+      toolbox,
+    });
     const onText = () => nameChat(history, model);
 
     const outcome = await takeSteps(
-      work,
-      new Answerer({ reply, habits, prompter, toolbox, note, onText }),
+      { ...work, prompter },
+      new Answerer({ reply, habits, prompter, note, onText }),
     );
     if ("status" in outcome) return outcome;
     if (!outcome.mayFallBack) return { status: "failed", error: outcome.failure };

@@ -1,16 +1,24 @@
 import { z } from "zod";
 import { id } from "@/features/chats/id";
+import { fileIdIn } from "@/features/files/file";
 
-const textPart = z.object({
-  type: z.literal("text", "Only text parts can be sent."),
-  text: z.string(),
-});
+const part = z.discriminatedUnion(
+  "type",
+  [
+    z.object({ type: z.literal("text"), text: z.string() }),
+    z.object({
+      type: z.literal("file"),
+      url: z.string().refine(fileIdIn, "A file's url must be one that POST /api/files gave."),
+    }),
+  ],
+  "Only text and file parts can be sent.",
+);
 
 const question = z.object(
   {
     id,
     role: z.literal("user", "Only a user's message can be sent.").default("user"),
-    parts: z.array(textPart).max(100, "A message may have at most 100 parts.").default([]),
+    parts: z.array(part).max(100, "A message may have at most 100 parts.").default([]),
   },
   "Send the new message as `message`, or last in `messages`.",
 );
@@ -30,6 +38,8 @@ const questionInput = z
     parentId: id.nullish(),
     /** The chat is meant to exist, so a deleted one is not made anew. */
     existing: z.boolean().optional(),
+    /** It was typed ahead, so it must not pass over a call that waits for approval. */
+    queued: z.boolean().optional(),
     model: z.string().nullish(),
     agentId: z.string().nullish(),
     trigger: z.enum(["submit-message", "regenerate-message"]).optional(),
@@ -38,7 +48,7 @@ const questionInput = z
   .refine(
     // To be answered again, a stored question need only be named.
     ({ message: { parts }, trigger }) =>
-      parts.some(({ text }) => text.trim() !== "") ||
+      parts.some((each) => each.type === "file" || each.text.trim() !== "") ||
       (parts.length === 0 && trigger === "regenerate-message"),
     { error: "A message cannot be empty.", path: ["message", "parts"] },
   );

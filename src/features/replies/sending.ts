@@ -9,6 +9,7 @@ import { canContinue } from "@/features/chats/message";
 import { isTooLong, TOO_LONG } from "@/features/chats/message-limit";
 import type { Chat } from "@/features/chats/tables";
 import { findVersions } from "@/features/chats/tree";
+import { MAX_FILES, TOO_MANY_FILES } from "@/features/files/file";
 import { chosenLineup, lineupFrom, readCatalogue } from "@/features/models/catalogue";
 import { allowanceHeaders } from "@/features/usage/send-limit";
 import { db } from "@/platform/database";
@@ -26,13 +27,17 @@ import { followResponse, replayResponse } from "./stream-response";
 // The three ways in which a request sets a reply running. Each answers with that reply's stream.
 
 export async function sendQuestion(user: User, input: SendInput): Promise<Response> {
-  if (isTooLong(input.message.parts.map(({ text }) => text).join(""))) {
-    throw refuse("too_large", TOO_LONG, { pointer: "/message/parts" });
-  }
+  const texts = input.message.parts.flatMap((part) => (part.type === "text" ? part.text : []));
+  const pointer = "/message/parts";
+  if (isTooLong(texts.join(""))) throw refuse("too_large", TOO_LONG, { pointer });
+  if (input.message.parts.length - texts.length > MAX_FILES)
+    throw refuse("too_large", TOO_MANY_FILES, { pointer });
+
   const agent = input.agentId
     ? await requireAgent(user, input.agentId, "/agentId")
     : await agentOf(user, await findChat(user, input.id));
-  const lineup = await chosenLineup(user, input.model ?? agent.model);
+  const own = agent.model && (await readCatalogue()).offered(agent.model)?.id;
+  const lineup = await chosenLineup(user, input.model ?? own);
   const begun = await beginReply(user, input, { agent, model: lineup.models[0] });
   if (begun.kind === "finished") return replayResponse(replay(begun.reply));
   if (begun.kind === "running") return followResponse(begun.run.id);

@@ -3,6 +3,7 @@ import { generateId, isToolUIPart } from "ai";
 import type { Agent } from "@/features/agents/agent";
 import { readAnswer } from "@/features/agents/output-schema";
 import { type Message, textOf } from "@/features/chats/message";
+import { versionsSeenIn } from "@/features/documents/document";
 import type { Failure } from "@/features/models/failure";
 import { Sources } from "@/features/tools/sources";
 import type { ToolContext } from "@/features/tools/tool";
@@ -11,6 +12,7 @@ import type { Answerer, Defeat } from "./answerer";
 import { fold } from "./chunks";
 import type { Ending } from "./ending";
 import { closeAllButText } from "./open-parts";
+import type { Prompter } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
 import type { ToolUse } from "./tool-use";
 
@@ -24,6 +26,8 @@ export interface Work {
   agent: Agent;
   history: Message[];
   toolbox: Toolbox;
+  /** None before a model has had its turn. */
+  prompter?: Prompter;
 }
 
 function failed(code: string, message: string): Ending {
@@ -94,8 +98,18 @@ async function checkAnswer({ reply, agent }: Work): Promise<Ending | undefined> 
   );
 }
 
-async function contextOf({ reply, history }: Work): Promise<ToolContext> {
-  return { chatId: reply.run.chatId, sources: new Sources([...history, await fold(reply.chunks)]) };
+async function contextOf({ reply, agent, history, prompter }: Work): Promise<ToolContext> {
+  const branch = [...history, await fold(reply.chunks)];
+  return {
+    chatId: reply.run.chatId,
+    agentId: agent.id,
+    maxLength: prompter?.maxToolLength ?? Number.POSITIVE_INFINITY,
+    sources: new Sources(branch),
+    versionsSeen: versionsSeenIn(
+      branch.flatMap(({ parts }) => parts),
+      { wholly: true },
+    ),
+  };
 }
 
 /** Runs the calls that may run, and asks the user about the others. */

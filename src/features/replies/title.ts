@@ -1,7 +1,7 @@
 import "server-only";
 import type { User } from "@/features/accounts/tables";
 import { offerTitle } from "@/features/chats/chats";
-import { type Message, textOf } from "@/features/chats/message";
+import { type Message, wordingOf } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import { titleFromAnswer } from "@/features/chats/title-text";
 import { ask, utilityModelFor } from "@/features/models/ask";
@@ -29,7 +29,7 @@ interface Naming {
 export function titleOnFirstText(naming: Naming): (history: Message[], model: Model) => void {
   let isDue = naming.chat.titleSource === "question";
   return ([question, ...later], model) => {
-    if (isDue && question && later.length === 0) void nameChat(naming, model, textOf(question));
+    if (isDue && question && later.length === 0) void nameChat(naming, model, wordingOf(question));
     isDue = false;
   };
 }

@@ -4,23 +4,27 @@ import { useRouter } from "next/navigation";
 import { useRef, useState } from "react";
 import { savePreferencesAction } from "@/features/accounts/actions";
 import { MAX_INSTRUCTIONS_LENGTH } from "@/features/accounts/instructions-limit";
+import { useViewer } from "@/features/accounts/viewer-provider";
 import { unwrap } from "@/platform/api-client";
 import { Button } from "@/ui/button";
 import { GrowingField } from "@/ui/growing-field";
 import { Notice } from "@/ui/notice";
+import { useKeptValue } from "@/ui/use-kept";
 import { useTask } from "@/ui/use-task";
 
 export function InstructionsForm({ initial }: { initial: string }) {
   const router = useRouter();
   const field = useRef<HTMLTextAreaElement>(null);
-  const [text, setText] = useState(initial);
   const [saved, setSaved] = useState(initial);
+  const [unsaved, setText] = useKeptValue<string>(`${useViewer().id}:instructions`);
+  const text = unsaved ?? saved;
   const { run, isBusy, isDone, failure } = useTask();
   const canSave = text !== saved && !isBusy;
 
   async function save(): Promise<void> {
     await unwrap(savePreferencesAction({ instructions: text }));
     setSaved(text);
+    if (field.current?.value === text) setText(undefined);
     // Or going back to this page would show the old text.
     router.refresh();
   }
@@ -39,7 +43,7 @@ export function InstructionsForm({ initial }: { initial: string }) {
         />
         <div className="flex items-center gap-3 p-2.5 ps-4 text-muted text-xs">
           <p className="grow">Sent with every message. {length} characters.</p>
-          <p role="status">{isDone && text === saved && "Saved"}</p>
+          <p role="status">{text === saved ? isDone && "Saved" : "Not saved yet"}</p>
           <Button
             look="primary"
             size="small"

@@ -1,5 +1,12 @@
 import { calculateCard } from "./calculate/card";
 import type { ToolCard } from "./card";
+import {
+  listDocumentsCard,
+  queryTableCard,
+  readDocumentCard,
+  searchDocumentsCard,
+  writingCard,
+} from "./documents/cards";
 import { currentTimeCard } from "./get-current-time/card";
 import { stockCard } from "./get-stock-price/card";
 import { weatherCard } from "./get-weather/card";
@@ -32,4 +39,10 @@ export const CARDS: {
   updateTask: tasksCard("Changing a task"),
   sendEmail: sendEmailCard,
   searchChats: searchChatsCard,
+  searchDocuments: searchDocumentsCard,
+  listDocuments: listDocumentsCard,
+  readDocument: readDocumentCard,
+  createDocument: writingCard("Writing a document"),
+  updateDocument: writingCard("Changing a document"),
+  queryTable: queryTableCard,
 };

@@ -2,7 +2,7 @@ import type { Source } from "./sources";
 
 // Code is matched too, so that it is passed over. A fence may still be open.
 const CODE_OR_CITATION =
-  /^ *(`{3,}|~{3,})[\s\S]*?(?:^ *\1|$(?![\s\S]))|(`+)[^`\n]*(?:\2|$)|(?<!\\)\[(\d{1,4}(?:, ?\d{1,4})*)\](?![(]|: *http)/gm;
+  /^ *(`{3,}|~{3,})[\s\S]*?(?:^ *\1|$(?![\s\S]))|(`+)[^`\n]*(?:\2|$)|(?<!\\)[[【](\d{1,4}(?:, ?\d{1,4})*)[\]】](?![(]|: *http)/gm;
 
 /** A model's text with each `[3]` that names a source made a link to it, and those sources. */
 export function linkCitations(text: string, sources: Source[]): { text: string; cited: Source[] } {

@@ -1,5 +1,7 @@
 import "server-only";
 import { calculate } from "./calculate/tool";
+import { listDocuments, queryTable, readDocument, searchDocuments } from "./documents/reading";
+import { createDocument, updateDocument } from "./documents/writing";
 import { getCurrentTime } from "./get-current-time/tool";
 import { getStockPrice } from "./get-stock-price/tool";
 import { getWeather } from "./get-weather/tool";
@@ -26,4 +28,10 @@ export const TOOLS = {
   updateTask,
   sendEmail,
   searchChats,
+  searchDocuments,
+  listDocuments,
+  readDocument,
+  createDocument,
+  updateDocument,
+  queryTable,
 };

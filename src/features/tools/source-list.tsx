@@ -14,11 +14,17 @@ export function SourceList({ label, sources }: { label: string; sources: Source[
             <span className="citation shrink-0">{number}</span>
             <bdi className="truncate text-ink">{title}</bdi>
             <span className="max-w-[40%] shrink-0 truncate text-muted text-xs">
-              {new URL(url).host.replace(/^www\./, "")}
+              {placeOf(new URL(url))}
             </span>
           </a>
         </li>
       ))}
     </ol>
   );
+}
+
+function placeOf({ host, pathname }: URL): string {
+  return /^\/documents\/[\w-]{16}$/.test(pathname)
+    ? `Document on ${host}`
+    : host.replace(/^www\./, "");
 }

@@ -33,9 +33,10 @@ function typedAddresses(text: string): string[] {
     text.match(/[^\s<>"“”「」，。]{4,2000}/g)?.filter((word) => /[.:]/.test(word)) ?? [];
   return words.flatMap((word) => {
     const start = word.slice(Math.max(0, word.search(/https?:\/\//i))).replace(/^[(['‘*`]+/, "");
-    // Punctuation after an address may or may not belong to it.
+    // Punctuation or unspaced words after an address may or may not belong to it.
     const ends = [
       start,
+      start.replace(/[^ -~].*/, ""),
       start.replace(/[.,;:!?'’*`]+$/, ""),
       start.replace(/[.,;:!?'’*`)\]]+$/, ""),
     ];

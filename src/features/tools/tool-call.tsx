@@ -50,10 +50,13 @@ export function ToolCall({ part, approving }: Props) {
   }
   if (part.state === "output-error") {
     return (
-      <Line icon={<CircleAlert size={15} className="text-danger" />}>
-        <span className="text-ink">{activity} did not work.</span>{" "}
-        <span className="line-clamp-3">{part.errorText}</span>
-      </Line>
+      <>
+        <Line icon={<CircleAlert size={15} className="text-danger" />}>
+          <span className="text-ink">{activity} did not work.</span>{" "}
+          <span className="line-clamp-3">{part.errorText}</span>
+        </Line>
+        {card?.Failed && <card.Failed input={part.input} />}
+      </>
     );
   }
   if (part.state !== "output-available") return <Line icon={<Spinner />}>{activity}…</Line>;

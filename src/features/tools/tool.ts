@@ -12,7 +12,12 @@ export interface ToolResult {
 /** What a tool knows of the chat that it is called in. */
 export interface ToolContext {
   chatId: string;
+  agentId: string;
+  /** A result that is longer as JSON is cut short for the model. */
+  maxLength: number;
   sources: Sources;
+  /** For each document, by title. */
+  versionsSeen: Map<string, number>;
 }
 
 export interface ToolDefinition<Input = unknown, Output extends ToolResult = ToolResult> {
@@ -27,7 +32,8 @@ export interface ToolDefinition<Input = unknown, Output extends ToolResult = Too
   run(input: Input, signal: AbortSignal, context: ToolContext): Promise<Output>;
 }
 
-/** A tool is a function of the acting user, so it cannot act for anyone else. */
+/** A tool is a function of the acting user, so it cannot act for anyone else. Annotate that
+ * parameter, or TypeScript will not infer the input's type. */
 export function defineTool<Input, Output extends ToolResult>(
   create: (user: User) => ToolDefinition<Input, Output>,
 ) {
@@ -40,3 +46,8 @@ export type OutputOf<Tool extends AnyTool> = Awaited<ReturnType<ReturnType<Tool>
 
 /** A failure whose message tells the model, and the user, what to do about it. */
 export class ToolError extends Error {}
+
+/** How much text a result can hold, at most `usual`, so that a small model can read on from where it ends. */
+export function roomForText({ maxLength }: ToolContext, usual: number): number {
+  return Math.floor(Math.max(200, Math.min(usual, maxLength * 0.85 - 500)));
+}

@@ -5,8 +5,10 @@ import { z } from "zod";
 import type { User } from "@/features/accounts/tables";
 import { estimateTokens } from "@/features/usage/tokens";
 import { causesOf } from "@/platform/causes";
+import { Refusal } from "@/platform/errors";
 import { log } from "@/platform/log";
 import { shorten } from "@/platform/text";
+import { parseLeniently } from "./lenient";
 import type { KnownTool } from "./offer";
 import { type ToolContext, ToolError } from "./tool";
 
@@ -18,11 +20,18 @@ export interface ToolCall {
   input: unknown;
 }
 
-export interface Toolbox {
+export interface OfferedTools {
   /** For the model. The SDK only checks calls: the runner runs them, once they are in the log. */
-  offered: ToolSet | undefined;
-  /** An estimate of what `offered` takes up in a prompt. */
+  tools: ToolSet | undefined;
+  /** An estimate of what they take up in a prompt. */
   tokens: number;
+  /** How many did not fit. */
+  leftOut: number;
+}
+
+export interface Toolbox {
+  /** As many as fit, in their order. */
+  offer(maxTokens: number): OfferedTools;
   needsApproval(call: ToolCall, context: ToolContext): boolean;
   /** Never throws. Every tool is under the same time limit and error handling. */
   run(
@@ -45,7 +54,7 @@ function schemaOf({ name, input, jsonSchema: given }: KnownTool): object {
 
 function offer(known: KnownTool) {
   const validate = (value: unknown) => {
-    const { data, error } = known.input.safeParse(value);
+    const { data, error } = parseLeniently(known.input, value);
     return error ? { success: false as const, error } : { success: true as const, value: data };
   };
   return tool({
@@ -56,14 +65,26 @@ function offer(known: KnownTool) {
 
 export function toolboxOf(user: User, tools: KnownTool[]): Toolbox {
   const named = (name: string) => tools.find((each) => each.name === name);
+  const sized = tools.map((each) => ({
+    name: each.name,
+    tool: offer(each),
+    tokens: estimateTokens(JSON.stringify([each.name, each.description, schemaOf(each)])),
+  }));
   return {
-    offered:
-      tools.length > 0
-        ? Object.fromEntries(tools.map((each) => [each.name, offer(each)]))
-        : undefined,
-    tokens: estimateTokens(
-      JSON.stringify(tools.map((each) => [each.name, each.description, schemaOf(each)])),
-    ),
+    offer(maxTokens) {
+      let tokens = 0;
+      const fitting = sized.filter((each) => {
+        const fits = tokens + each.tokens <= maxTokens;
+        if (fits) tokens += each.tokens;
+        return fits;
+      });
+      const set = Object.fromEntries(fitting.map(({ name, tool }) => [name, tool]));
+      return {
+        tools: fitting.length > 0 ? set : undefined,
+        tokens,
+        leftOut: sized.length - fitting.length,
+      };
+    },
     needsApproval: ({ toolName, input }, context) =>
       !user.allowedTools.includes(toolName) &&
       (named(toolName)?.asksFirst?.(input, context) ?? false),
@@ -85,7 +106,8 @@ export function toolboxOf(user: User, tools: KnownTool[]): Toolbox {
         // This reaches the model and the page, so only words meant for them may pass.
         if (timeLimit.aborted)
           return { errorText: `The tool took more than ${TIME_LIMIT_MS / 1000} seconds.` };
-        if (error instanceof ToolError) return { errorText: error.message };
+        if (error instanceof ToolError || error instanceof Refusal)
+          return { errorText: error.message };
         if (!stop.aborted) log().error({ error, tool: toolName }, "tool failed");
         return { errorText: "The tool failed unexpectedly." };
       }

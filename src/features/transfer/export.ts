@@ -6,19 +6,16 @@ import type { User } from "@/features/accounts/tables";
 import { ownChats } from "@/features/chats/chats";
 import { listShares } from "@/features/chats/sharing/shares";
 import { readWholeChat } from "@/features/chats/store-whole";
-import { chats } from "@/features/chats/tables";
+import { type Chat, chats } from "@/features/chats/tables";
 import { db } from "@/platform/database";
 import { log } from "@/platform/log";
 import { toParleyFormat } from "./parley-format";
+import { agentsAndTasksOf, belongingsOf } from "./read-belongings";
 
 const CHATS_AT_ONCE = 100;
 
-/** All of a user's data as a zip, read one chat at a time and only as fast as it is downloaded.
- * `belongings` is what other features keep for them. */
-export async function exportZip(
-  user: User,
-  belongings: object,
-): Promise<ReadableStream<Uint8Array>> {
+/** All of a user's data as a zip, read one entry at a time and only as fast as it is downloaded. */
+export async function exportZip(user: User): Promise<ReadableStream<Uint8Array>> {
   const {
     name,
     email,
@@ -45,12 +42,11 @@ export async function exportZip(
     createdAt,
     settings,
     shares: await listShares(user),
-    ...belongings,
   };
 
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());
-  const conversations = Readable.from(conversationsOf(user), { objectMode: false });
+  const conversations = Readable.from(asJsonArray(entriesOf(user)), { objectMode: false });
   conversations.on("error", (error) => {
     log().warn({ error }, "export failed");
     // A download that breaks off is plainly incomplete; a zip that ends early might not be.
@@ -64,18 +60,29 @@ export async function exportZip(
   return Readable.toWeb(output) as ReadableStream<Uint8Array>;
 }
 
-async function* conversationsOf(user: User): AsyncGenerator<string> {
-  let separator = "";
-  yield "[";
+async function* entriesOf(user: User): AsyncGenerator<object> {
   for (let after: string | undefined = ""; after !== undefined; ) {
     const some = await chatsAfter(user, after);
-    for (const chat of some) {
-      const whole = await readWholeChat(chat);
-      if (whole.messages.length === 0) continue;
-      yield `${separator}\n${JSON.stringify(toParleyFormat(whole))}`;
-      separator = ",";
-    }
+    for (const chat of some) yield* entriesOfChat(chat);
     after = some.at(-1)?.id;
+  }
+  yield* agentsAndTasksOf(user);
+}
+
+/** The chat, then its files and documents. */
+export async function* entriesOfChat(chat: Chat): AsyncGenerator<object> {
+  const whole = await readWholeChat(chat);
+  if (whole.messages.length === 0) return;
+  yield toParleyFormat(whole);
+  yield* belongingsOf({ userId: chat.userId, chatId: chat.id }, { chat: whole.origin });
+}
+
+async function* asJsonArray(entries: AsyncIterable<object>): AsyncGenerator<string> {
+  let separator = "";
+  yield "[";
+  for await (const entry of entries) {
+    yield `${separator}\n${JSON.stringify(entry)}`;
+    separator = ",";
   }
   yield "\n]\n";
 }

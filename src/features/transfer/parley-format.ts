@@ -8,7 +8,9 @@ import type { WholeChat } from "@/features/chats/whole-chat";
 const FORMAT = "parley-chat";
 const VERSION = 1;
 
-const moment = z.iso.datetime().transform((text) => new Date(text));
+export const TOO_NEW = "It was exported by a newer Parley. Upgrade this one first.";
+
+export const moment = z.iso.datetime().transform((text) => new Date(text));
 const name = z.string().refine((text) => text.isWellFormed() && !text.includes("\0"));
 const count = z.number().nonnegative();
 
@@ -77,7 +79,7 @@ const message = z.object({
 
 const chat = z
   .object({
-    version: z.literal(VERSION, "It was exported by a newer Parley. Upgrade this one first."),
+    version: z.literal(VERSION, TOO_NEW),
     origin: name.max(300),
     title: z.string(),
     createdAt: moment,

@@ -68,9 +68,10 @@ export function withReason(
 /** Importing nothing is no success, unless that is because it was all imported before. */
 export function verdictOn({
   imported,
+  belongings,
   reasons,
-}: Pick<Import, "imported" | "reasons">): Pick<Import, "status" | "error"> {
-  if (imported > 0 || reasons.some(({ reason }) => reason === ALREADY_HERE))
+}: Import): Pick<Import, "status" | "error"> {
+  if (imported + belongings > 0 || reasons.some(({ reason }) => reason === ALREADY_HERE))
     return { status: "done", error: null };
   return {
     status: "failed",

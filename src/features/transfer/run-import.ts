@@ -7,8 +7,10 @@ import { mergeWholeChat } from "@/features/chats/store-whole";
 import { db, isDatabaseUnreachable, type Transaction } from "@/platform/database";
 import { log } from "@/platform/log";
 import { patiently } from "@/platform/patiently";
+import { nameOf } from "./belonging";
 import { type Found, readExport, UnreadableExport } from "./read/read-export";
 import { ALREADY_HERE, verdictOn, withReason } from "./report";
+import { storeBelonging } from "./store-belonging";
 import { type Import, importPieces, imports } from "./tables";
 
 /** Imports a file from where its counts say that it got to. Resolves early if its lease is lost. */
@@ -40,8 +42,8 @@ export async function runImport(id: string, epoch: number, folder: string): Prom
   );
 }
 
-function doneOf({ imported, skipped, failed }: Import): number {
-  return imported + skipped + failed;
+function doneOf({ imported, skipped, failed, belongings }: Import): number {
+  return imported + skipped + failed + belongings;
 }
 
 async function* piecesOf(importId: string): AsyncGenerator<Buffer> {
@@ -64,12 +66,12 @@ async function store(
   try {
     return await attempt(found);
   } catch (error) {
-    if (isDatabaseUnreachable(error) || !("chat" in found)) throw error;
+    if (isDatabaseUnreachable(error) || "outcome" in found) throw error;
     log().warn({ error }, "cannot store an imported chat");
     return attempt({
       progress: found.progress,
       outcome: "failed",
-      title: found.chat.title,
+      title: "chat" in found ? found.chat.title : nameOf(found.belonging),
       reason: "It could not be stored.",
     });
   }
@@ -87,11 +89,7 @@ async function storeIn(
   // It is counted already if the last commit went through and only its answer was lost.
   if (!job || doneOf(job) > place) return job;
 
-  const isNew = "chat" in found && (await mergeWholeChat(tx, { id: job.userId }, found.chat));
-  const missed = "chat" in found ? { outcome: "skipped" as const, reason: ALREADY_HERE } : found;
-  const counts = isNew
-    ? { imported: job.imported + 1 }
-    : { [missed.outcome]: job[missed.outcome] + 1, reasons: withReason(job.reasons, missed) };
+  const counts = await countsAfter(tx, job, found);
   const [counted] = await tx
     .update(imports)
     .set({ ...counts, progress: found.progress, stalls: 0 })
@@ -99,4 +97,16 @@ async function storeIn(
     .returning();
   if (!counted) throw new Error("The import has passed to another process.");
   return counted;
+}
+
+async function countsAfter(tx: Transaction, job: Import, found: Found): Promise<Partial<Import>> {
+  const user = { id: job.userId };
+  if ("belonging" in found) {
+    await storeBelonging(tx, user, found.belonging);
+    return { belongings: job.belongings + 1 };
+  }
+  if ("chat" in found && (await mergeWholeChat(tx, user, found.chat)))
+    return { imported: job.imported + 1 };
+  const missed = "chat" in found ? { outcome: "skipped" as const, reason: ALREADY_HERE } : found;
+  return { [missed.outcome]: job[missed.outcome] + 1, reasons: withReason(job.reasons, missed) };
 }

@@ -1,6 +1,5 @@
 import {
   bigint,
-  customType,
   index,
   integer,
   json,
@@ -11,7 +10,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { ownerColumn } from "@/features/accounts/tables";
-import { moment } from "@/platform/columns";
+import { bytea, moment } from "@/platform/columns";
 import type { Reason } from "./report";
 
 /** An import is its own job: any instance claims it, and goes on from its counts. */
@@ -31,6 +30,8 @@ export const imports = pgTable(
     imported: integer().notNull().default(0),
     skipped: integer().notNull().default(0),
     failed: integer().notNull().default(0),
+    /** Files, documents, agents and tasks that were dealt with, which the counts of chats leave out. */
+    belongings: integer().notNull().default(0),
     reasons: json().$type<Reason[]>().notNull().default([]),
     error: text(),
     /** Goes up with each claim. A write that names an older epoch changes nothing. */
@@ -45,8 +46,6 @@ export const imports = pgTable(
     index("imports_by_status").on(table.status),
   ],
 );
-
-const bytea = customType<{ data: Buffer }>({ dataType: () => "bytea" });
 
 /** The uploaded file, until its import ends. It is kept here so that every instance can reach it. */
 export const importPieces = pgTable(

@@ -1,4 +1,4 @@
-import { exportAll } from "@/features/settings/operations";
+import { exportAll } from "@/features/transfer/operations";
 import { route } from "@/platform/route";
 
 export const GET = route(exportAll);

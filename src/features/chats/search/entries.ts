@@ -1,4 +1,4 @@
-import { type Message, textOf } from "@/features/chats/message";
+import { type Message, wordingOf } from "@/features/chats/message";
 import type { searchEntries } from "@/features/chats/tables";
 import { wordsOf } from "./words";
 
@@ -11,12 +11,12 @@ const MAX_TERMS = 6000;
 const MAX_POSITIONS = 4;
 const LAST_POSITION = 16_383;
 
-function lexeme(userId: string, term: string): string {
+export function lexeme(userId: string, term: string): string {
   return `'${userId.slice(0, 8)}${term}'`;
 }
 
 /** One vector, or several for a text with very many different words. */
-function vectorsOf(userId: string, text: string): string[] {
+export function vectorsOf(userId: string, text: string): string[] {
   const vectors: Map<string, number[]>[] = [];
   let position = 0;
   for (const { term } of wordsOf(text.normalize("NFC"))) {
@@ -44,7 +44,7 @@ export function entriesOf(
   chat: { id: string; userId: string },
   message: Pick<Message, "id" | "parts">,
 ): (typeof searchEntries.$inferInsert)[] {
-  return vectorsOf(chat.userId, textOf(message)).map((terms, piece) => ({
+  return vectorsOf(chat.userId, wordingOf(message)).map((terms, piece) => ({
     chatId: chat.id,
     messageId: message.id,
     piece,

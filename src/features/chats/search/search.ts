@@ -2,7 +2,7 @@ import "server-only";
 import { and, desc, eq, sql } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
 import { isReplying, ownChats } from "@/features/chats/chats";
-import { textOf } from "@/features/chats/message";
+import { wordingOf } from "@/features/chats/message";
 import { type ChatListPage, summarise } from "@/features/chats/summary";
 import { chats, messages } from "@/features/chats/tables";
 import { plainText } from "@/markdown/plain-text";
@@ -52,7 +52,7 @@ export async function searchChats(user: User, query: string, offset = 0): Promis
 
   return {
     chats: rows.slice(0, PAGE_SIZE).map(({ chat, replying, messageId, parts }) => {
-      const text = textOf({ parts: parts ?? [] });
+      const text = wordingOf({ parts: parts ?? [] });
       // What matched may be something that only the markdown has, such as a link's address.
       const snippet = snippetOf(plainText(text), terms) ?? snippetOf(text, terms) ?? chat.title;
       return {

@@ -15,7 +15,7 @@ const UNSPACED = String.raw`[[\p{L}\p{Nl}]&&[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}
 const CHARACTER = String.raw`${UNSPACED}[\p{M}ﾞﾟ]{0,16}`;
 // Every repeat is bounded, because a word of megabytes would overflow the stack.
 const RUN = new RegExp(
-  String.raw`((?:${CHARACTER}){1,4096})|[[\p{L}\p{N}]--${UNSPACED}][[\p{L}\p{N}\p{M}]--${UNSPACED}]{0,4096}|\p{Extended_Pictographic}`,
+  String.raw`((?:${CHARACTER}){1,4096})|[[\p{L}\p{N}]--${UNSPACED}][[\p{L}\p{N}\p{M}\u00ad\u200c]--${UNSPACED}]{0,4096}|\p{Extended_Pictographic}`,
   "gv",
 );
 const CHARACTERS = new RegExp(CHARACTER, "gv");

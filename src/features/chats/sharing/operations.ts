@@ -3,10 +3,8 @@ import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import { requireChat } from "@/features/chats/chats";
 import { id } from "@/features/chats/id";
-import { startChatFrom } from "@/features/chats/store-whole";
 import { requireFinishedBranch } from "@/features/chats/tree";
-import { notFound } from "@/platform/errors";
-import { findShared, listShares, revokeShare, shareBranch } from "./shares";
+import { listShares, revokeShare, shareBranch } from "./shares";
 
 export const listLinks = operation({
   input: z.object({}),
@@ -33,13 +31,4 @@ export const shareChat = operation({
 export const unshareChat = operation({
   input: z.object({ id }),
   handler: async (user, { id }) => revokeShare(await requireChat(user, id)),
-});
-
-export const continueShared = operation({
-  input: z.object({ token: z.string() }),
-  async handler(user, { token }) {
-    const shared = await findShared(token);
-    if (!shared) throw notFound("shared chat", "/token");
-    return { id: await startChatFrom(user, shared.title, shared.messages) };
-  },
 });

@@ -50,8 +50,9 @@ function LinkForm({ chatId: id, leafId }: Branch) {
   return (
     <div className="space-y-4 text-sm">
       <p className="text-muted leading-relaxed">
-        Anyone with the link can read a copy of this branch as it is now. They do not see other
-        branches, later messages, reasoning, your instructions or who you are.
+        Anyone with the link can read a copy of this branch as it is now, with its title, files and
+        documents. They do not see other branches, later messages, reasoning, your instructions or
+        who you are.
       </p>
       {share && (
         <div className="flex items-center rounded-xl bg-quiet pe-1">

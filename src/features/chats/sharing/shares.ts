@@ -1,10 +1,12 @@
 import "server-only";
 import { randomBytes } from "node:crypto";
-import { and, desc, eq, isNull, sql } from "drizzle-orm";
+import { and, asc, desc, eq, isNull, sql } from "drizzle-orm";
 import { type Owner, ownChats } from "@/features/chats/chats";
-import type { Message } from "@/features/chats/message";
-import { type Chat, chats, shares } from "@/features/chats/tables";
+import { type Message, wordingOf } from "@/features/chats/message";
+import { type Chat, chats, messages, shares } from "@/features/chats/tables";
+import { titleFromQuestion } from "@/features/chats/title-text";
 import { db } from "@/platform/database";
+import { notFound } from "@/platform/errors";
 import { settings } from "@/platform/settings";
 import { snapshotOf } from "./snapshot";
 
@@ -19,6 +21,9 @@ export interface ShareLink {
 }
 
 export interface Shared {
+  /** Neither is ever shown. They say where its files are. */
+  chatId: string;
+  userId: string;
   title: string;
   messages: Message[];
   sharedAt: Date;
@@ -44,13 +49,30 @@ function toLink({
   };
 }
 
+/** A title that Parley made is about the chat's first question, which may be on another branch. */
+async function titleFor(chat: Chat, [question]: Message[]): Promise<string> {
+  if (chat.titleSource === "user" || !question) return chat.title;
+  const [first] = await db()
+    .select({ id: messages.id })
+    .from(messages)
+    .where(and(eq(messages.chatId, chat.id), isNull(messages.parentId)))
+    .orderBy(asc(messages.position))
+    .limit(1);
+  return first?.id === question.id ? chat.title : titleFromQuestion(wordingOf(question));
+}
+
 /** Makes the chat's link, or has the one that it has show this branch instead. */
 export async function shareBranch(
   chat: Chat,
   branch: Message[],
   leafId: string,
 ): Promise<ShareLink> {
-  const shown = { title: chat.title, leafId, messages: snapshotOf(branch), sharedAt: sql`now()` };
+  const shown = {
+    title: await titleFor(chat, branch),
+    leafId,
+    messages: snapshotOf(branch),
+    sharedAt: sql`now()`,
+  };
   const [row] = await db()
     .insert(shares)
     .values({ ...shown, chatId: chat.id, token: randomBytes(24).toString("base64url") })
@@ -78,9 +100,21 @@ export async function listShares(user: Owner, chat?: Chat): Promise<ShareLink[]>
 export async function findShared(token: string): Promise<Shared | undefined> {
   if (!/^[\w-]+$/.test(token)) return undefined;
   const [shared] = await db()
-    .select({ title: shares.title, messages: shares.messages, sharedAt: shares.sharedAt })
+    .select({
+      chatId: chats.id,
+      userId: chats.userId,
+      title: shares.title,
+      messages: shares.messages,
+      sharedAt: shares.sharedAt,
+    })
     .from(shares)
     .innerJoin(chats, eq(chats.id, shares.chatId))
     .where(and(eq(shares.token, token), isNull(chats.trashedAt)));
+  return shared;
+}
+
+export async function requireShared(token: string): Promise<Shared> {
+  const shared = await findShared(token);
+  if (!shared) throw notFound("shared chat", "/token");
   return shared;
 }

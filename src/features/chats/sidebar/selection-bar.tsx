@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, ListChecks, Trash2, X } from "lucide-react";
+import { Archive, ArchiveRestore, ListChecks, Pin, Trash2, X } from "lucide-react";
 import { useHistory } from "@/features/chats/history-provider";
 import { IconButton } from "@/ui/button";
 
@@ -10,7 +10,7 @@ interface Props {
 }
 
 export function SelectionBar({ ids, archived, onSelectAll, onEnd }: Props) {
-  const { archive, remove } = useHistory();
+  const { pin, archive, remove } = useHistory();
   const does = (change: () => void) => ({
     disabled: ids.length === 0,
     onClick() {
@@ -20,10 +20,11 @@ export function SelectionBar({ ids, archived, onSelectAll, onEnd }: Props) {
   });
   return (
     <div className="card mx-2 mb-2 flex shrink-0 items-center rounded-xl p-1 ps-3 text-sm">
-      <p role="status" className="grow">
+      <p role="status" className="min-w-0 grow truncate">
         {ids.length} selected
       </p>
       <IconButton icon={ListChecks} label="Select all that are listed" onClick={onSelectAll} />
+      {!archived && <IconButton icon={Pin} label="Pin selected" {...does(() => pin(ids, true))} />}
       <IconButton
         icon={archived ? ArchiveRestore : Archive}
         label={archived ? "Unarchive selected" : "Archive selected"}

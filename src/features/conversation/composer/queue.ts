@@ -1,10 +1,10 @@
 import type { Addressee } from "@/features/conversation/use-addressee";
 import { readLocal, writeLocal } from "@/platform/local-store";
+import type { Written } from "./written";
 
 /** A message that was typed during a reply. Its id is fixed now, so two tabs cannot send it twice. */
-export interface Queued {
+export interface Queued extends Written {
   id: string;
-  text: string;
   to: Addressee;
 }
 

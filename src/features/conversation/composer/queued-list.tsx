@@ -1,6 +1,8 @@
 import { Clock, Pencil, X } from "lucide-react";
+import { wordingOf } from "@/features/chats/message";
 import { IconButton } from "@/ui/button";
 import type { Queued } from "./queue";
+import { partsOf } from "./written";
 
 interface Props {
   waiting: Queued[];
@@ -19,7 +21,7 @@ export function QueuedList({ waiting, onTakeBack, onDiscard }: Props) {
         <li key={message.id} className="flex items-center ps-3 text-sm">
           <Clock size={14} className="text-muted" />
           <span className="px-2 text-muted">Queued</span>
-          <bdi className="grow truncate">{message.text}</bdi>
+          <bdi className="grow truncate">{wordingOf({ parts: partsOf(message) })}</bdi>
           <IconButton icon={Pencil} label="Take back to edit" onClick={() => onTakeBack(message)} />
           <IconButton icon={X} label="Remove from queue" onClick={() => onDiscard(message)} />
         </li>

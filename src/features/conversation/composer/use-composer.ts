@@ -8,17 +8,20 @@ import { errorOf } from "@/platform/api-client";
 import { type ApiError, apiError } from "@/platform/errors";
 import { readLocal, writeLocal } from "@/platform/local-store";
 import { isTouchScreen } from "@/ui/keyboard";
+import { type Attachments, keepAttachments, useAttachments } from "./use-attachments";
 import { type Queue, useQueue } from "./use-queue";
+import type { Written } from "./written";
 
 export interface ComposerState {
   field: RefObject<HTMLTextAreaElement | null>;
   draft: string;
+  attachments: Attachments;
   queue: Queue;
   /** Why the last message was not sent. */
   refusal: ApiError | undefined;
   setDraft(text: string): void;
-  /** Puts a text that was not sent back, ahead of what has been typed since. */
-  giveBack(text: string): void;
+  /** Puts a message that was not sent back, ahead of what has been typed since. */
+  giveBack(written: Written): void;
   /** During a reply, this queues it. */
   sendDraft(): void;
   focus(): void;
@@ -58,14 +61,18 @@ export function useComposer({
     showDraft(text);
     writeLocal(key, text);
   }
-  const giveBack = (text: string) => setDraft(paragraphs(text, field.current?.value));
+  const attachments = useAttachments(key);
+  function giveBack({ text, files = [] }: Written): void {
+    setDraft(paragraphs(text, field.current?.value));
+    attachments.giveBack(files);
+  }
 
   const queue = useQueue({
     chatId,
-    isReady: !running && !isGone,
-    send: ({ id, text, to }) => conversation.send(text, to, id),
-    onRefused(text, error) {
-      giveBack(text);
+    isReady: !running && !isGone && conversation.chat.lastMessage?.metadata?.status !== "waiting",
+    send: (message) => conversation.send(message, message.to, message.id),
+    onRefused(message, error) {
+      giveBack(message);
       setRefusal(error);
     },
   });
@@ -82,6 +89,12 @@ export function useComposer({
       paragraphs(readLocal(newKey), ...queue.waiting.map(({ text }) => text), readLocal(key)),
     );
     writeLocal(key, "");
+    const files = [
+      ...queue.waiting.flatMap((message) => message.files ?? []),
+      ...attachments.files,
+    ];
+    keepAttachments(newKey, (kept) => [...kept, ...files]);
+    keepAttachments(key, () => []);
     for (const { id } of queue.waiting) queue.remove(id);
   });
   useEffect(() => {
@@ -94,12 +107,12 @@ export function useComposer({
   }, []);
   useEffect(() => focus(), [focus]);
 
-  async function submit(text: string): Promise<boolean> {
+  async function submit(written: Written): Promise<boolean> {
     focus();
     setRefusal(undefined);
     try {
-      if (running || queue.waiting.length > 0) queue.add(text, addressee);
-      else await conversation.send(text, addressee);
+      if (running || queue.waiting.length > 0) queue.add(written, addressee);
+      else await conversation.send(written, addressee);
       return true;
     } catch (error) {
       setRefusal(errorOf(error));
@@ -109,11 +122,26 @@ export function useComposer({
 
   async function sendDraft(): Promise<void> {
     if (isTooLong(draft)) return setRefusal(apiError("too_large", TOO_LONG));
+    if (attachments.underWay.length > 0)
+      return setRefusal(apiError("invalid_request", "A file is still on its way."));
     // The field empties at once, while the kept copy waits for the server's word.
     flushSync(() => showDraft(""));
-    if (!(await submit(draft))) giveBack(draft);
+    if (!(await attachments.whileSending((files) => submit({ text: draft, files }))))
+      giveBack({ text: draft });
     else if (!stored || !field.current?.value) writeLocal(key, "");
   }
 
-  return { field, draft, queue, refusal, setDraft, giveBack, sendDraft, focus, sendOther: submit };
+  const sendOther = (text: string) => submit({ text });
+  return {
+    field,
+    draft,
+    attachments,
+    queue,
+    refusal,
+    setDraft,
+    giveBack,
+    sendDraft,
+    focus,
+    sendOther,
+  };
 }

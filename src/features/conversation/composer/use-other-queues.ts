@@ -6,6 +6,7 @@ import { useHistory } from "@/features/chats/history-provider";
 import { post } from "@/features/conversation/chat-api";
 import { readLocal } from "@/platform/local-store";
 import { dequeue, parseQueue, queueKey } from "./queue";
+import { partsOf } from "./written";
 
 /** Sends what is queued in chats that the user has left. If that fails, it waits there for them. */
 export function useOtherQueues(): void {
@@ -21,13 +22,14 @@ export function useOtherQueues(): void {
       const [first] = parseQueue(readLocal(key));
       if (!first) continue;
 
-      const { id, text, to } = first;
+      const { id, to } = first;
       underWay.current.add(chat.id);
       post("/api/chat", {
         id: chat.id,
         existing: true,
+        queued: true,
         ...to,
-        message: { id, parts: [{ type: "text", text }] },
+        message: { id, parts: partsOf(first) },
       })
         .then((response) => {
           dequeue(key, id);

@@ -1,16 +1,17 @@
 import { generateId } from "ai";
-import { useEffect, useEffectEvent, useMemo, useState, useSyncExternalStore } from "react";
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { errorOf } from "@/platform/api-client";
 import type { ApiError } from "@/platform/errors";
-import { onLocalChange, readLocal } from "@/platform/local-store";
+import { useKept } from "@/ui/use-kept";
 import { dequeue, enqueue, parseQueue, type Queued, queueKey } from "./queue";
+import type { Written } from "./written";
 
 const BUSY_PAUSE_MS = 1500;
 
 export interface Queue {
   waiting: Queued[];
-  add(text: string, to: Queued["to"]): void;
+  add(written: Written, to: Queued["to"]): void;
   remove(id: string): void;
 }
 
@@ -19,17 +20,13 @@ interface Options {
   isReady: boolean;
   send(message: Queued): Promise<void>;
   /** The message has left the queue unsent. */
-  onRefused(text: string, refusal: ApiError): void;
+  onRefused(message: Queued, refusal: ApiError): void;
 }
 
 /** The open chat's queued messages, which it sends one by one whenever no reply is running. */
 export function useQueue({ chatId, isReady, send, onRefused }: Options): Queue {
   const key = queueKey(useViewer().id, chatId);
-  const stored = useSyncExternalStore(
-    onLocalChange,
-    () => readLocal(key),
-    () => "",
-  );
+  const stored = useKept(key);
   const queued = useMemo(() => parseQueue(stored), [stored]);
   const [sendingId, setSendingId] = useState<string>();
 
@@ -43,7 +40,7 @@ export function useQueue({ chatId, isReady, send, onRefused }: Options): Queue {
       if (refusal.code === "reply_running") {
         await new Promise((resolve) => setTimeout(resolve, BUSY_PAUSE_MS));
       } else {
-        onRefused(message.text, refusal);
+        onRefused(message, refusal);
         dequeue(key, message.id);
       }
     }
@@ -56,7 +53,7 @@ export function useQueue({ chatId, isReady, send, onRefused }: Options): Queue {
 
   return {
     waiting: queued.filter(({ id }) => id !== sendingId),
-    add: (text, to) => enqueue(key, { id: generateId(), text, to }),
+    add: (written, to) => enqueue(key, { ...written, id: generateId(), to }),
     remove: (id) => dequeue(key, id),
   };
 }

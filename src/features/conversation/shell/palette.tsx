@@ -58,7 +58,7 @@ function useOptions(query: string) {
     chat,
     label: chat.title,
     icon: MessageSquare,
-    run: () => router.push(chatPath(chat.id, chat.messageId)),
+    run: () => router.push(chatPath(chat.id, chat.messageId, query)),
   }));
   const more =
     query && search.loadMore
@@ -66,7 +66,7 @@ function useOptions(query: string) {
       : [];
   // A word such as "chat" names many commands, and is more likely meant as a search.
   const options: Option[] =
-    query && commands.length <= 3
+    query && commands.length <= 3 && !commands.some(({ changesChat }) => changesChat)
       ? [...commands, ...found, ...more]
       : [...found, ...more, ...commands];
   return { ...search, options };

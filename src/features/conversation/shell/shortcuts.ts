@@ -25,7 +25,8 @@ function keysOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent
 export function useShortcuts({ showOverlay, toggleSidebar }: ShellControls): void {
   const router = useRouter();
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const field = event.target instanceof Element && event.target.closest("textarea, input");
+    const field =
+      event.target instanceof Element && event.target.closest("textarea, input, [contenteditable]");
     const run = {
       [KEYS.palette]: () => showOverlay("palette"),
       [KEYS.newChat]: () => router.push("/"),

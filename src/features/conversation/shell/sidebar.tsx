@@ -1,4 +1,13 @@
-import { Archive, ArrowLeft, Bot, ListTodo, PanelLeft, Search, SquarePen } from "lucide-react";
+import {
+  Archive,
+  ArrowLeft,
+  Bot,
+  Files,
+  ListTodo,
+  PanelLeft,
+  Search,
+  SquarePen,
+} from "lucide-react";
 import Link from "next/link";
 import { AccountMenu } from "@/features/accounts/account-menu";
 import { ArchiveList, HistoryList } from "@/features/chats/sidebar/history-list";
@@ -47,6 +56,10 @@ export function Sidebar({ dueTasks }: { dueTasks: number }) {
       <Link href="/agents" prefetch={false} className={ROW} onClick={leaveDrawer}>
         <Bot size={16} />
         Agents
+      </Link>
+      <Link href="/documents" prefetch={false} className={ROW} onClick={leaveDrawer}>
+        <Files size={16} />
+        Documents
       </Link>
       <Link href="/tasks" prefetch={false} className={ROW} onClick={leaveDrawer}>
         <ListTodo size={16} />

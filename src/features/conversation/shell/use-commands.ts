@@ -1,6 +1,7 @@
 import {
   Archive,
   Bot,
+  Files,
   Import,
   Keyboard,
   ListTodo,
@@ -23,6 +24,8 @@ export interface Command {
   label: string;
   icon: LucideIcon;
   keys?: string;
+  /** It never comes ahead of a search's hits, where Enter could run it by mistake. */
+  changesChat?: boolean;
   run(): void;
 }
 
@@ -48,10 +51,11 @@ export function useCommands(): Command[] {
   return [
     { label: "New chat", icon: SquarePen, keys: KEYS.newChat, run: () => router.push("/") },
     { label: "Agents", icon: Bot, run: () => router.push("/agents") },
+    { label: "Documents", icon: Files, run: () => router.push("/documents") },
     { label: "Tasks", icon: ListTodo, run: () => router.push("/tasks") },
     { label: "Settings", icon: Settings, run: () => router.push("/settings") },
     { label: "Import or export chats", icon: Import, run: () => router.push("/settings#data") },
-    ...onOpenChat,
+    ...onOpenChat.map((command) => ({ ...command, changesChat: true })),
     {
       label: "Show archived chats",
       icon: Archive,

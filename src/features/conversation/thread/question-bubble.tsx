@@ -3,30 +3,29 @@
 import { clsx } from "clsx";
 import { useState } from "react";
 import { type Message, textOf } from "@/features/chats/message";
+import { filePartsOf } from "@/features/files/file";
+import { SentFiles } from "@/features/files/file-chips";
 import { Button } from "@/ui/button";
 
 // Either is more than the twelve lines that a folded question shows.
 const LONG_LENGTH = 1500;
 const LONG_LINES = 16;
 
-export function QuestionBubble({ message }: { message: Message }) {
-  const text = textOf(message);
+export function QuestionBubble({ message, folder }: { message: Message; folder?: string }) {
+  return (
+    <>
+      <SentFiles files={filePartsOf(message.parts)} folder={folder} />
+      <Bubble text={textOf(message)} />
+    </>
+  );
+}
+
+function Bubble({ text }: { text: string }) {
   const isLong = text.length > LONG_LENGTH || text.split("\n").length > LONG_LINES;
   const [isUnfolded, setUnfolded] = useState(false);
-  const files = message.parts.filter((part) => part.type === "file");
+  if (!text) return null;
   return (
     <div className="max-w-[85%] self-end rounded-[1.25rem] bg-quiet px-4 py-2.5 print:border">
-      {files.map(({ url, filename }) =>
-        url.startsWith("data:image/") ? (
-          // biome-ignore lint/performance/noImgElement: it is inline data, with nothing to optimise
-          <img
-            key={url}
-            src={url}
-            alt={filename ?? "Attached image"}
-            className="my-1.5 max-h-72 rounded-xl"
-          />
-        ) : null,
-      )}
       <p
         dir="auto"
         className={clsx(
@@ -41,6 +40,7 @@ export function QuestionBubble({ message }: { message: Message }) {
           look="ghost"
           size="small"
           aria-expanded={isUnfolded}
+          data-unfolds
           className="-ms-2.5 mt-1 print:hidden"
           onClick={() => setUnfolded(!isUnfolded)}
         >

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, useEffect, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { useSendKey } from "@/features/conversation/composer/use-send-key";
 import { Button } from "@/ui/button";
 import { GrowingField } from "@/ui/growing-field";
@@ -6,13 +6,23 @@ import { isComposing } from "@/ui/keyboard";
 
 interface Props {
   text: string;
+  isBusy: boolean;
   canSend: boolean;
   onType(text: string): void;
   onSend(): void;
   onCancel(): void;
+  children: ReactNode;
 }
 
-export function QuestionEditor({ text, canSend, onType, onSend, onCancel }: Props) {
+export function QuestionEditor({
+  text,
+  isBusy,
+  canSend,
+  onType,
+  onSend,
+  onCancel,
+  children,
+}: Props) {
   const field = useRef<HTMLTextAreaElement>(null);
   const isSendKey = useSendKey();
   useEffect(() => {
@@ -29,6 +39,7 @@ export function QuestionEditor({ text, canSend, onType, onSend, onCancel }: Prop
 
   return (
     <div className="rounded-[1.25rem] border border-accent/70 bg-raised">
+      {children}
       <GrowingField
         ref={field}
         aria-label="Your question"
@@ -38,7 +49,11 @@ export function QuestionEditor({ text, canSend, onType, onSend, onCancel }: Prop
         className="max-h-[50dvh] px-4 pt-3 leading-relaxed outline-none"
       />
       <div className="flex items-center gap-2 p-2.5 ps-4">
-        <p className="grow text-muted text-xs">This starts a new branch.</p>
+        <p className="grow text-muted text-xs">
+          {isBusy
+            ? "It can be sent once the reply has ended, or is stopped."
+            : "This starts a new branch."}
+        </p>
         <Button size="small" onClick={onCancel}>
           Cancel
         </Button>

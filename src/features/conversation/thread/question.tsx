@@ -1,6 +1,8 @@
 import { Pencil, Split } from "lucide-react";
-import { memo, useRef } from "react";
+import { memo, useRef, useState } from "react";
 import { type Message, textOf } from "@/features/chats/message";
+import { type FilePart, fileIdIn, filePartsOf } from "@/features/files/file";
+import { RemovableFiles } from "@/features/files/file-chips";
 import { IconButton } from "@/ui/button";
 import { CopyButton } from "@/ui/copy-button";
 import { BranchSwitcher } from "./branch-switcher";
@@ -23,11 +25,15 @@ interface Props {
 export const Question = memo(function Question({ message, editText, onEdit }: Props) {
   const { isBusy, edit, fork } = useThreadActions();
   const editButton = useRef<HTMLButtonElement>(null);
+  const [removed, setRemoved] = useState<FilePart[]>([]);
+  const files = filePartsOf(message.parts).filter(
+    (file) => fileIdIn(file.url) && !removed.includes(file),
+  );
   const type = (text: string) => onEdit({ messageId: message.id, text });
 
   async function send(text: string): Promise<void> {
     onEdit(undefined);
-    if (!(await edit(message, text))) type(text);
+    if (!(await edit(message, { text, files }))) type(text);
   }
 
   return (
@@ -41,14 +47,18 @@ export const Question = memo(function Question({ message, editText, onEdit }: Pr
       ) : (
         <QuestionEditor
           text={editText}
-          canSend={!isBusy && editText.trim() !== ""}
+          isBusy={isBusy}
+          canSend={!isBusy && (editText.trim() !== "" || files.length > 0)}
           onType={type}
           onSend={() => send(editText)}
           onCancel={() => {
             onEdit(undefined);
+            setRemoved([]);
             editButton.current?.focus();
           }}
-        />
+        >
+          <RemovableFiles files={files} onRemove={(file) => setRemoved([...removed, file])} />
+        </QuestionEditor>
       )}
       <div className="flex justify-end print:hidden">
         <div className="on-demand flex">

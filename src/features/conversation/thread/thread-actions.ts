@@ -1,13 +1,15 @@
 import { useRouter } from "next/navigation";
 import { createContext, useMemo } from "react";
-import { forkChatAction, rateReplyAction } from "@/features/chats/actions";
+import { rateReplyAction } from "@/features/chats/actions";
 import { chatPath } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
 import type { Feedback, Message } from "@/features/chats/message";
+import type { Written } from "@/features/conversation/composer/written";
 import type { Conversation } from "@/features/conversation/conversation";
 import { showBranchThrough } from "@/features/conversation/paging";
 import type { Addressee } from "@/features/conversation/use-addressee";
 import type { Decision } from "@/features/tools/approval-card";
+import { forkChatAction } from "@/features/transfer/actions";
 import { unwrap } from "@/platform/api-client";
 import { toastFailure } from "@/ui/toast";
 import { useProvided } from "@/ui/use-provided";
@@ -17,7 +19,7 @@ export interface ThreadActions {
   /** While a reply runs, nothing may add or switch a branch. */
   isBusy: boolean;
   /** Resolves to whether the edit was taken. */
-  edit(question: Message, text: string): Promise<boolean>;
+  edit(question: Message, written: Written): Promise<boolean>;
   /** Answers a question again, with the chosen model unless another is named. */
   answer(questionId: string, model?: string): void;
   continueReply(): void;
@@ -71,9 +73,9 @@ export function useActionsFor({
 
     return {
       isBusy,
-      edit: (question, text) =>
+      edit: (question, written) =>
         begin(
-          conversation.edit(question, text, { agentId, model: chosenModel }),
+          conversation.edit(question, written, { agentId, model: chosenModel }),
           "The edit was not sent",
         ),
       answer: (questionId, model = chosenModel) =>

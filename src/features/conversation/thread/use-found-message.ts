@@ -1,6 +1,6 @@
 import { useSearchParams } from "next/navigation";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
-import { MESSAGE_PARAMETER } from "@/features/chats/chat-path";
+import { MESSAGE_PARAMETER, WORDS_PARAMETER } from "@/features/chats/chat-path";
 import type { Conversation } from "@/features/conversation/conversation";
 import { showBranchThrough } from "@/features/conversation/paging";
 import { toastFailure } from "@/ui/toast";
@@ -35,6 +35,14 @@ export function useFoundMessage(
     element?.scrollIntoView({ block: "start" });
     element?.setAttribute("data-found", "");
     setTimeout(() => element?.removeAttribute("data-found"), GLOW_MS);
+    const words = new URLSearchParams(location.search).get(WORDS_PARAMETER);
+    if (element && words) {
+      element.querySelector<HTMLElement>("[data-unfolds][aria-expanded=false]")?.click();
+      import("./mark-words").then(
+        ({ markWords }) => markWords(element, words),
+        () => {},
+      );
+    }
     // A reload must not undo a later switch of branch.
     history.replaceState(null, "", location.pathname);
   });

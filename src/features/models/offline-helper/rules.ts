@@ -31,7 +31,7 @@ export function callFor(question: string): HelperCall | undefined {
     text,
   )?.[1];
   if (title) return { toolName: "createTask", input: { title } };
-  if (/^(list|show|what are)( me)?( all)? (my )?(open )?tasks$/i.test(text))
+  if (/^(list|show|what are)( me)?( all)? (my |your )?(open )?tasks$/i.test(text))
     return { toolName: "listTasks", input: {} };
 
   const place = /\b(?:weather|forecast)\b.*?\b(?:in|for|at) (.+?)(?: today| now| tomorrow)?$/i.exec(

@@ -1,9 +1,12 @@
 import type { FilePart, ModelMessage, TextPart } from "ai";
 import type { Message, Part } from "@/features/chats/message";
+import { filePartsOf } from "@/features/files/file";
+import type { Excerpt, Material } from "@/features/files/material";
 import type { Quirks } from "@/features/models/quirks";
 import { cueOf } from "@/features/replies/seam";
 import { estimateTokens } from "@/features/usage/tokens";
 import { clean } from "@/platform/text";
+import { type Room, tellDocument } from "./attachments";
 import { type Said, stepsOf, type Telling } from "./steps";
 
 // Turns a stored branch into a prompt that a strict provider accepts, whatever happened on earlier
@@ -16,6 +19,9 @@ export interface Rules {
   maxToolLength: number;
   /** For each text of the reply that is being written. */
   maxReplyLength?: number;
+  material?: Material;
+  /** For the documents of one question together. */
+  room?: Room;
   /** Stands in for the turns before these. */
   summary?: string;
 }
@@ -46,7 +52,7 @@ export function toModelMessages(
   const callIds = new Set<string>();
   for (const message of reply ? [...history, reply] : history) {
     if (message.role === "user") {
-      const asked = message.parts.flatMap((part) => toAsked(part, quirks));
+      const asked = message.parts.flatMap((part) => toAsked(part, message, rules));
       prompt.ask(...(asked.length > 0 ? asked : [NO_QUESTION]));
       continue;
     }
@@ -78,19 +84,35 @@ function askToGoOn({ parts }: Message): string {
   return `Your reply was cut off. Continue it from where it stopped, with no preamble and without starting over.${how}`;
 }
 
-export function isImage(part: Part): boolean {
-  return (
-    part.type === "file" && part.mediaType.startsWith("image/") && part.url.startsWith("data:")
-  );
+/** An image's data. Never its address, which the SDK or the provider would fetch. */
+export function imageIn(part: Part, { material }: Pick<Rules, "material">): string | undefined {
+  if (part.type !== "file") return undefined;
+  return /^data:image\//.test(part.url) ? part.url : material?.images.get(part.url);
 }
 
-function toAsked(part: Part, quirks: Quirks): (Asked | string)[] {
+export function seesImages(quirks: Quirks): boolean {
+  return !quirks.has("no-images") && !quirks.has("plain-images");
+}
+
+/** A question's documents, each with its share of the room. */
+export function documentsIn({ parts }: Message, { material, room }: Rules): [Excerpt[], Room] {
+  const all = filePartsOf(parts).flatMap(({ url }) => material?.texts.get(url) ?? []);
+  const { maxLength = 0, canRead = false } = room ?? {};
+  const fit = all.reduce((sum, { head }) => sum + head.length, 0) <= maxLength;
+  return [all, { maxLength: fit ? maxLength : Math.floor(maxLength / all.length), canRead }];
+}
+
+function toAsked(part: Part, question: Message, rules: Rules): (Asked | string)[] {
   if (part.type === "text") return clean(part.text).trim() ? [clean(part.text)] : [];
   if (part.type !== "file") return [];
-  // Never by its address, which the SDK or the provider would fetch.
-  if (isImage(part) && !quirks.has("no-images"))
-    return [{ type: "file", mediaType: part.mediaType, data: part.url }];
-  return [clean(`[An attachment that you cannot see: ${part.filename ?? part.mediaType}]`)];
+  const data = seesImages(rules.quirks) && imageIn(part, rules);
+  if (data) return [{ type: "file", mediaType: part.mediaType, data }];
+  const [, room] = documentsIn(question, rules);
+  return (
+    rules.material?.texts.get(part.url)?.map((excerpt) => tellDocument(excerpt, room)) ?? [
+      clean(`[An attachment that you cannot see: ${part.filename ?? part.mediaType}]`),
+    ]
+  );
 }
 
 /** Keeps the roles alternating from a user's message on, by joining neighbours of one role. */

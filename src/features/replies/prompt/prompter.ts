@@ -2,23 +2,33 @@ import "server-only";
 import type { ModelMessage } from "ai";
 import type { Message } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
+import type { Material } from "@/features/files/material";
 import { utilityModelFor } from "@/features/models/ask";
 import type { Habits } from "@/features/models/habits";
 import type { Situation } from "@/features/models/recovery";
 import { leftOut } from "@/features/replies/notes";
 import type { RunningReply } from "@/features/replies/running-reply";
 import type { ToolUse } from "@/features/replies/tool-use";
-import type { Toolbox } from "@/features/tools/toolbox";
+import type { OfferedTools, Toolbox } from "@/features/tools/toolbox";
 import { estimateTokens } from "@/features/usage/tokens";
 import { log } from "@/platform/log";
 import { patiently } from "@/platform/patiently";
 import { settings } from "@/platform/settings";
+import { fitsWhole, tellKnowledge } from "./attachments";
 import { answerTokens, type Cut, chooseCut, type StoredSummary, turnsOf } from "./fit";
 import { OUT_OF_STEPS } from "./instructions";
-import { isImage, type Rules, tokensOf, toModelMessages } from "./model-messages";
+import {
+  documentsIn,
+  imageIn,
+  type Rules,
+  seesImages,
+  tokensOf,
+  toModelMessages,
+} from "./model-messages";
 import { readSummaries, summarise } from "./summaries";
 
 const MAX_TOOL_LENGTH = 30_000;
+const MAX_FILES_LENGTH = 60_000;
 const MIN_LENGTH = 200;
 /** The smallest window that a local server gives a model by default. */
 const SMALL_WINDOW_TOKENS = 4096;
@@ -26,10 +36,13 @@ const SMALL_WINDOW_TOKENS = 4096;
 export interface Prompt {
   instructions: string;
   messages: ModelMessage[];
+  offered: OfferedTools;
   /** An estimate, with the instructions and the tools. */
   tokens: number;
   /** It has a note in place of an image. */
   hidesImages: boolean;
+  /** It has only the start of a file, and the model cannot read the rest. */
+  cutsFiles: boolean;
 }
 
 interface Setting {
@@ -37,6 +50,7 @@ interface Setting {
   reply: RunningReply;
   instructions: string;
   history: Message[];
+  material: Material;
   habits: Habits;
   toolbox: Toolbox;
 }
@@ -82,7 +96,7 @@ export class Prompter {
 
   /** What could be done about an overflow of this prompt. */
   leeway(message: Message, { tokens }: Prompt): Pick<Situation, "canShrink" | "mayOverflowUnseen"> {
-    const tightest = { ...this.#rules(), maxToolLength: MIN_LENGTH, maxReplyLength: MIN_LENGTH };
+    const tightest = within(this.#rules(), MIN_LENGTH);
     return {
       canShrink: this.#prompt(this.#turns.at(-1) ?? [], message, tightest).tokens < tokens,
       mayOverflowUnseen: !this.#setting.habits.windowTokens && tokens > SMALL_WINDOW_TOKENS,
@@ -99,9 +113,30 @@ export class Prompter {
     reply.showStatus("Shortening the chat to fit the model");
   }
 
+  /** How much of a tool's result reaches the model. */
+  get maxToolLength(): number {
+    return this.#rules().maxToolLength;
+  }
+
+  // Tools may take a third of the window.
+  get #offered(): OfferedTools {
+    const { habits, toolbox } = this.#setting;
+    return toolbox.offer(habits.quirks.has("no-tools") ? 0 : windowOf(habits) / 3);
+  }
+
+  get #canRead(): boolean {
+    return Boolean(this.#offered.tools?.readDocument);
+  }
+
+  // An agent's files may take an eighth of the window.
+  get #instructions(): string {
+    const { instructions, material, habits } = this.#setting;
+    const maxLength = Math.min(MAX_FILES_LENGTH, windowOf(habits) / 2, this.#ceilingTokens);
+    return instructions + tellKnowledge(material.knowledge, { maxLength, canRead: this.#canRead });
+  }
+
   get #fixedTokens(): number {
-    const { instructions, habits, toolbox } = this.#setting;
-    return estimateTokens(instructions) + (habits.quirks.has("no-tools") ? 0 : toolbox.tokens);
+    return estimateTokens(this.#instructions) + this.#offered.tokens;
   }
 
   /** The room for messages. */
@@ -110,31 +145,32 @@ export class Prompter {
     return Math.min(this.#ceilingTokens, window - answerTokens(window) - this.#fixedTokens);
   }
 
-  // A tool's output may take a quarter of the budget: a token is about four characters.
+  // A tool's output may take a quarter of the budget, and a question's files half: a token is about four characters.
   #rules(): Rules {
-    const { habits, toolbox } = this.#setting;
+    const { habits, material } = this.#setting;
     const { model } = habits;
     // Some providers refuse earlier tool calls in a request that has no tools.
-    const hasTools = toolbox.offered && this.#use !== "withdrawn";
+    const hasTools = this.#offered.tools && this.#use !== "withdrawn";
     const quirks = hasTools ? habits.quirks : new Set([...habits.quirks, "no-tools" as const]);
     return {
       model,
       quirks,
+      material,
+      room: {
+        maxLength: Math.floor(Math.max(MIN_LENGTH, Math.min(MAX_FILES_LENGTH, this.#budget * 2))),
+        canRead: this.#canRead,
+      },
       maxToolLength: Math.floor(Math.max(MIN_LENGTH, Math.min(MAX_TOOL_LENGTH, this.#budget))),
     };
   }
 
-  /** Shortens what tools and the model wrote in the last turn until that fits. A question is never cut. */
+  /** Shortens the last turn's files, and what tools and the model wrote, until that fits. A question's own words are never cut. */
   #squeezed(message: Message, roomy: Rules): Rules {
     const lastTurn = this.#turns.at(-1) ?? [];
     let rules = roomy;
     for (let length = Math.floor(this.#budget * 2); length >= MIN_LENGTH; length >>= 1) {
       if (tokensOf(toModelMessages(lastTurn, message, rules)) <= this.#budget) break;
-      rules = {
-        ...roomy,
-        maxToolLength: Math.min(roomy.maxToolLength, length),
-        maxReplyLength: length,
-      };
+      rules = within(roomy, length);
     }
     return rules;
   }
@@ -143,12 +179,20 @@ export class Prompter {
     const messages = toModelMessages(history, message, rules);
     return {
       instructions:
-        this.#setting.instructions +
+        this.#instructions +
         (this.#use === "spent" || this.#use === "withdrawn" ? `\n\n${OUT_OF_STEPS}` : ""),
       messages,
+      offered: this.#offered,
       tokens: tokensOf(messages) + this.#fixedTokens,
       hidesImages:
-        rules.quirks.has("no-images") && history.some(({ parts }) => parts.some(isImage)),
+        !seesImages(rules.quirks) &&
+        history.some(({ parts }) => parts.some((part) => imageIn(part, rules))),
+      cutsFiles:
+        !this.#canRead &&
+        history.some((each) => {
+          const [documents, room] = documentsIn(each, rules);
+          return !documents.every((document) => fitsWhole(document, room));
+        }),
     };
   }
 
@@ -184,4 +228,14 @@ export class Prompter {
 
 function windowOf({ windowTokens }: Habits): number {
   return windowTokens ?? settings().MODEL_WINDOW_TOKENS;
+}
+
+function within(rules: Rules, length: number): Rules {
+  const { maxToolLength, room } = rules;
+  return {
+    ...rules,
+    maxToolLength: Math.min(maxToolLength, length),
+    maxReplyLength: length,
+    room: room && { ...room, maxLength: Math.min(room.maxLength, length) },
+  };
 }

@@ -94,6 +94,7 @@ function lineOf({ role, parts }: Message): string {
   const pieces = parts.flatMap((part) => {
     if (isToolUIPart(part))
       return `[${getToolName(part)}: ${shorten(cleanJson(part.output), 500)}]`;
+    if (part.type === "file") return `[Attached: ${part.filename}]`;
     return part.type === "text" ? part.text : [];
   });
   return `${role === "user" ? "User" : "Assistant"}: ${pieces.join("\n")}`;

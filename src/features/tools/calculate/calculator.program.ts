@@ -1,4 +1,4 @@
-import { answerWith } from "@/features/tools/apart-program";
+import { answerWith } from "@/platform/apart-program";
 import { evaluate } from "./evaluate";
 
 await answerWith(evaluate);

@@ -1,5 +1,5 @@
 import { all, create, isBigNumber, isResultSet } from "mathjs";
-import type { Answer } from "@/features/tools/apart-program";
+import { unusable } from "@/platform/errors";
 
 const WORKING_DIGITS = 64;
 const SHOWN_DIGITS = 20;
@@ -8,20 +8,25 @@ const MAX_RESULT_LENGTH = 4000;
 // Decimal numbers, so that 0.1 + 0.2 is 0.3 and 2^64 keeps every digit.
 const math = create({ ...all }, { number: "BigNumber", precision: WORKING_DIGITS });
 
-export function evaluate(expression: string): Answer<string> {
+export function evaluate(expression: string): string {
+  const value = valueOfLast(expression);
+  if (value === undefined || typeof value === "function")
+    throw unusable("This expression has no value.");
+  const result = format(value);
+  if (result.length > MAX_RESULT_LENGTH) throw unusable("The result is too long to show.");
+  return result;
+}
+
+function valueOfLast(expression: string): unknown {
   try {
-    const value: unknown = math.evaluate(expression);
-    const last: unknown = isResultSet(value) ? value.valueOf().at(-1) : value;
-    if (last === undefined || typeof last === "function")
-      return { error: "This expression has no value." };
-    const result = format(last);
-    return result.length <= MAX_RESULT_LENGTH
-      ? { result }
-      : { error: "The result is too long to show." };
+    const value: unknown = math.evaluate(
+      expression.replaceAll("**", "^").replace(/\bln(?=\s*\()/g, "log"),
+    );
+    return isResultSet(value) ? value.valueOf().at(-1) : value;
   } catch (error) {
-    return {
-      error: `${error instanceof Error ? error.message.slice(0, 300) : "This cannot be worked out"}.`,
-    };
+    throw unusable(
+      `${error instanceof Error ? error.message.slice(0, 300) : "This cannot be worked out"}.`,
+    );
   }
 }
 

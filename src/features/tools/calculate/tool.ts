@@ -1,7 +1,7 @@
 import "server-only";
 import { z } from "zod";
-import { workApart } from "@/features/tools/apart";
 import { defineTool } from "@/features/tools/tool";
+import { workApart } from "@/platform/apart";
 
 const CALCULATOR = { name: "calculator", seconds: 5, heapMb: 128 };
 

@@ -1,9 +1,10 @@
 import "server-only";
 import { z } from "zod";
+import type { User } from "@/features/accounts/tables";
 import { defineTool, ToolError } from "@/features/tools/tool";
 import { isTimeZone } from "@/platform/time-zone";
 
-export const getCurrentTime = defineTool((user) => ({
+export const getCurrentTime = defineTool((user: User) => ({
   description: "Get the current date and time, in the user's time zone unless another is named.",
   input: z.object({
     timeZone: z.string().max(100).nullish().describe("An IANA time zone such as Asia/Tokyo"),

@@ -1,13 +1,15 @@
 import "server-only";
 import { z } from "zod";
+import type { User } from "@/features/accounts/tables";
 import { chatPath } from "@/features/chats/chat-path";
 import { searchChats as search } from "@/features/chats/search/search";
 import { defineTool } from "@/features/tools/tool";
 import { settings } from "@/platform/settings";
+import { counted } from "@/platform/text";
 
 const MAX_HITS = 8;
 
-export const searchChats = defineTool((user) => ({
+export const searchChats = defineTool((user: User) => ({
   description: "Search the user's earlier chats for messages that have all of a few words.",
   input: z.object({ query: z.string().min(1).max(200) }),
   async run({ query }, _, { chatId }) {
@@ -15,7 +17,7 @@ export const searchChats = defineTool((user) => ({
       .filter(({ id }) => id !== chatId)
       .slice(0, MAX_HITS);
     return {
-      summary: `Found ${hits.length || "no"} chat${hits.length === 1 ? "" : "s"} about “${query}”.`,
+      summary: `Found ${counted(hits.length, "chat")} about “${query}”.`,
       isPrivate: true,
       chats: hits.map(({ id, messageId, title, snippet, updatedAt }) => ({
         title,

@@ -2,7 +2,7 @@ import "server-only";
 import { z } from "zod";
 import { webAddress } from "@/features/tools/sources";
 import { defineTool } from "@/features/tools/tool";
-import { oneLine, shorten } from "@/platform/text";
+import { counted, oneLine, shorten } from "@/platform/text";
 import { RESULTS, searchEngine } from "./engines";
 
 export const searchWeb = defineTool(() => {
@@ -19,7 +19,7 @@ export const searchWeb = defineTool(() => {
         .flatMap(([url, hit]) => (url ? { ...hit, url } : []))
         .slice(0, RESULTS);
       return {
-        summary: `Searched ${where} for “${oneLine(query)}”: ${found.length || "no"} result${found.length === 1 ? "" : "s"}.`,
+        summary: `Searched ${where} for “${oneLine(query)}”: ${counted(found.length, "result")}.`,
         engine: engine.name,
         sources: found.map(({ url, title, snippet }) => ({
           ...sources.add(url, shorten(oneLine(title) || url, 200)),

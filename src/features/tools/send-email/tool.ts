@@ -1,6 +1,7 @@
 import "server-only";
 import { z } from "zod";
 import { addressOf, sendMail } from "@/features/accounts/mail";
+import type { User } from "@/features/accounts/tables";
 import { defineTool, ToolError } from "@/features/tools/tool";
 import { codeOf } from "@/platform/causes";
 import { settings } from "@/platform/settings";
@@ -11,7 +12,7 @@ const input = z.object({
   body: z.string().min(1).max(25_000),
 });
 
-export const sendEmail = defineTool((user) => ({
+export const sendEmail = defineTool((user: User) => ({
   description: "Send a plain-text e-mail to the user's own address, and to nobody else.",
   input,
   lacks: settings().SMTP_URL
@@ -20,7 +21,7 @@ export const sendEmail = defineTool((user) => ({
       : "an address that GitHub has verified"
     : "SMTP_URL",
   asksFirst: () => true,
-  async run({ subject, body }: z.output<typeof input>, signal) {
+  async run({ subject, body }, signal) {
     const to = addressOf(user) ?? "";
     signal.throwIfAborted();
     await sendMail({ to, subject, text: body }).catch((error: unknown) => {

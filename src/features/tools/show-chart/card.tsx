@@ -15,7 +15,9 @@ export const chartCard: ToolCard<unknown, Chart> = {
     const total = slices.reduce((sum, value) => sum + value, 0);
     const legend =
       type === "pie"
-        ? labels.map((label, at) => `${label} ${Math.round(((slices[at] ?? 0) / total) * 100)}%`)
+        ? labels.map(
+            (label, at) => `${label} ${Number((((slices[at] ?? 0) / total) * 100).toFixed(1))}%`,
+          )
         : series.map(({ name }) => name);
     return (
       <figure aria-label={`${type} chart: ${title}`} className="card space-y-4 p-4 text-sm">

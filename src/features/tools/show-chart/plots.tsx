@@ -4,7 +4,10 @@ import type { Chart } from "./tool";
 // Marks are SVG that stretches, and text is HTML that does not, so a chart is legible at any width.
 
 const SHORT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 6 });
+const PLAIN = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
+/** Side by side, and on end. */
 const MAX_LABELS = 6;
+const MAX_UPRIGHT_LABELS = 20;
 
 export function colourOf(index: number): string {
   return `var(--color-chart-${(index % 6) + 1})`;
@@ -17,7 +20,10 @@ export function AxisPlot({ type, labels, series }: Chart) {
   );
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
   const y = (value: number) => ((high - value) / (high - low)) * 100;
-  const every = Math.ceil(labels.length / MAX_LABELS);
+  // A line runs through time, where some labels can stand for all. Each bar needs its own.
+  const isUpright = type === "bar" && labels.length > MAX_LABELS;
+  const every = Math.ceil(labels.length / (isUpright ? MAX_UPRIGHT_LABELS : MAX_LABELS));
+  const format = Math.max(high, -low) < 10_000 || high - low < Math.abs(high) / 100 ? PLAIN : SHORT;
   const barWidth = 0.76 / series.length;
 
   return (
@@ -28,7 +34,7 @@ export function AxisPlot({ type, labels, series }: Chart) {
     >
       <div className="-my-2 flex flex-col-reverse justify-between text-end">
         {ticks.map((tick) => (
-          <span key={tick}>{SHORT.format(tick)}</span>
+          <span key={tick}>{format.format(tick)}</span>
         ))}
       </div>
       <svg
@@ -68,7 +74,7 @@ export function AxisPlot({ type, labels, series }: Chart) {
           );
         })}
       </svg>
-      <div className="relative col-start-2 h-4">
+      <div className={`relative col-start-2 ${isUpright ? "h-20" : "h-4"}`}>
         {[...labels.entries()]
           .filter(([at]) => at % every === 0)
           .map(([at, label]) => (
@@ -76,9 +82,9 @@ export function AxisPlot({ type, labels, series }: Chart) {
               key={at}
               style={{
                 left: `${((at + 0.5) / labels.length) * 100}%`,
-                maxWidth: `${(every / labels.length) * 96}%`,
+                maxWidth: isUpright ? undefined : `${(every / labels.length) * 96}%`,
               }}
-              className="absolute -translate-x-1/2 truncate"
+              className={`absolute -translate-x-1/2 truncate ${isUpright ? "max-h-20 rotate-180 [writing-mode:vertical-rl]" : ""}`}
             >
               {label}
             </bdi>

@@ -5,6 +5,7 @@ import { momentIn, writtenIn } from "@/features/tasks/due";
 import { MAX_OPEN_TASKS, type Task, taskTitle } from "@/features/tasks/task";
 import { addTask, changeTask, readTasks } from "@/features/tasks/tasks";
 import { defineTool, ToolError } from "@/features/tools/tool";
+import { counted } from "@/platform/text";
 
 const MAX_LISTED = 100;
 
@@ -20,42 +21,55 @@ function told({ id, title, done, dueAt }: Task, { timeZone }: User) {
   return { id, title, done, due: dueAt && writtenIn(timeZone, new Date(dueAt)) };
 }
 
-export const createTask = defineTool((user) => ({
+/** A model does not know today's date unless it has asked. */
+function ifPast({ dueAt }: Task, { timeZone }: User): string {
+  const now = new Date();
+  return dueAt && new Date(dueAt) < now
+    ? ` That is in the past: it is now ${writtenIn(timeZone, now)}.`
+    : "";
+}
+
+export const createTask = defineTool((user: User) => ({
   description: "Add a task to the user's list, with a reminder when it is due.",
-  input: z.object({ title: taskTitle, dueAt: due.nullish() }),
+  input: z.strictObject({ title: taskTitle, dueAt: due.nullish() }),
   async run({ title, dueAt }) {
     const added = await addTask(user, { title, dueAt: dueAt ? dueFrom(dueAt, user) : null });
     if (!added) throw new ToolError(`The user already has ${MAX_OPEN_TASKS} open tasks.`);
     const task = told(added, user);
     return {
-      summary: `Added the task “${task.title}”${task.due ? `, due ${task.due}` : ""}.`,
+      summary: `Added the task “${task.title}”${task.due ? `, due ${task.due}` : ", with no reminder"}.${ifPast(added, user)}`,
       tasks: [task],
     };
   },
 }));
 
-export const listTasks = defineTool((user) => ({
+export const listTasks = defineTool((user: User) => ({
   description: "List the user's open tasks, the soonest due first.",
   input: z.object({ includeDone: z.boolean().optional() }),
   async run({ includeDone }) {
     const tasks = (await readTasks(user)).filter(({ done }) => includeDone || !done);
     const cut = tasks.length > MAX_LISTED ? `; these are the first ${MAX_LISTED}` : "";
     return {
-      summary: `You have ${tasks.length || "no"} ${includeDone ? "" : "open "}task${tasks.length === 1 ? "" : "s"}${cut}.`,
+      summary: `You have ${counted(tasks.length, includeDone ? "task" : "open task")}${cut}.`,
       isPrivate: true,
       tasks: tasks.slice(0, MAX_LISTED).map((task) => told(task, user)),
     };
   },
 }));
 
-export const updateTask = defineTool((user) => ({
+export const updateTask = defineTool((user: User) => ({
   description: "Rename, reschedule, finish or reopen one of the user's tasks.",
-  input: z.object({
-    id: z.string().max(64),
-    title: taskTitle.optional(),
-    dueAt: due.nullish(),
-    done: z.boolean().optional(),
-  }),
+  input: z
+    .strictObject({
+      id: z.string().max(64),
+      title: taskTitle.optional(),
+      dueAt: due.nullish(),
+      done: z.boolean().optional(),
+    })
+    .refine(
+      ({ id: _, ...changes }) => Object.values(changes).some((value) => value !== undefined),
+      "Say what to change",
+    ),
   async run({ id, dueAt, ...changes }) {
     const changed = await changeTask(user, id, {
       ...changes,
@@ -63,7 +77,7 @@ export const updateTask = defineTool((user) => ({
     });
     if (!changed) throw new ToolError("There is no task with this id. listTasks gives the ids.");
     return {
-      summary: `${changes.done ? "Finished" : "Changed"} the task “${changed.title}”.`,
+      summary: `${changes.done ? "Finished" : "Changed"} the task “${changed.title}”.${dueAt ? ifPast(changed, user) : ""}`,
       isPrivate: true,
       tasks: [told(changed, user)],
     };

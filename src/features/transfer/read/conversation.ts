@@ -4,11 +4,11 @@ import { asFields, asText, isFields } from "./fields";
 import type { Entry } from "./json-splitter";
 import { libreChat } from "./librechat";
 import { openWebUi } from "./open-webui";
-import { parley } from "./parley";
+import { parley, parleyBelonging } from "./parley";
 import { ACCEPTED, FETCH_INSTEAD, REASONS } from "./problems";
 import { leftOut, type Outcome } from "./source";
 
-const SOURCES = [parley, chatGpt, claude, openWebUi, libreChat];
+const SOURCES = [parley, parleyBelonging, chatGpt, claude, openWebUi, libreChat];
 
 const TELLING_KEY = /"(mapping|chat_messages|history|conversationId|leafId)"\s*:/;
 const TITLE = /"(?:title|name)"\s*:\s*("(?:[^"\\]|\\.){1,300}")/;

@@ -1,4 +1,5 @@
-import { fromParleyFormat, isParleyFormat } from "@/features/transfer/parley-format";
+import { belonging, isBelonging } from "@/features/transfer/belonging";
+import { fromParleyFormat, isParleyFormat, TOO_NEW } from "@/features/transfer/parley-format";
 import { asText, plausible } from "./fields";
 import { REASONS } from "./problems";
 import { leftOut, type Source } from "./source";
@@ -23,5 +24,16 @@ export const parley: Source = {
       dated.createdAt = plausible(dated.createdAt) ?? fallback;
     }
     return { chat: { ...chat, updatedAt: plausible(chat.updatedAt) ?? fallback } };
+  },
+};
+
+export const parleyBelonging: Source = {
+  recognises: isBelonging,
+
+  read(value) {
+    const { data } = belonging.safeParse(value);
+    if (data) return { belonging: data };
+    const reason = value.version === 1 ? REASONS.misshapen : TOO_NEW;
+    return leftOut("failed", reason, asText(value.title ?? value.filename ?? value.name));
   },
 };

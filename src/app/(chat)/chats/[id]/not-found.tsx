@@ -1,5 +1,5 @@
-import { ChatNotFound } from "@/features/conversation/chat-not-found";
+import { Missing } from "@/features/conversation/missing";
 
 export default function NotFound() {
-  return <ChatNotFound />;
+  return <Missing thing="Chat" />;
 }

@@ -1,14 +1,15 @@
 import "server-only";
 import { execFile } from "node:child_process";
 import { join } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import pLimit from "p-limit";
-import { processWide } from "@/platform/process-wide";
 import type { Answer } from "./apart-program";
-import { ToolError } from "./tool";
+import { Refusal, unusable } from "./errors";
+import { processWide } from "./process-wide";
 
+/** For each program, so that a slow one holds up no other. */
 const MAX_AT_ONCE = 3;
-
-const inTurn = processWide("apart", () => pLimit(MAX_AT_ONCE));
+const MAX_ANSWER_BYTES = 256 * 2 ** 20;
 
 interface Program {
   /** That of its `.program.ts` file, which the build compiles. */
@@ -28,16 +29,17 @@ export async function workApart<Result>(
   input: unknown,
   signal?: AbortSignal,
 ): Promise<Result> {
-  const answer = await inTurn(() => ask<Result>(program, input, signal));
-  if ("error" in answer) throw new ToolError(answer.error);
+  const inTurn = processWide(`apart ${program.name}`, () => pLimit(MAX_AT_ONCE));
+  const answer: Answer<Result> = deserialize(await inTurn(() => ask(program, input, signal)));
+  if ("refusal" in answer) throw new Refusal(answer.refusal);
   return answer.result;
 }
 
-function ask<Result>(
+function ask(
   { name, seconds, heapMb, compiles }: Program,
   input: unknown,
   signal?: AbortSignal,
-): Promise<Answer<Result>> {
+): Promise<Buffer> {
   signal?.throwIfAborted();
   const file = join(/* turbopackIgnore: true */ process.cwd(), `dist/${name}.program.js`);
   const flags = [`--max-old-space-size=${heapMb}`, "--permission", `--allow-fs-read=${file}`];
@@ -52,20 +54,19 @@ function ask<Result>(
         signal,
         timeout: seconds * 1000,
         killSignal: "SIGKILL",
-        maxBuffer: 16 * 2 ** 20,
+        maxBuffer: MAX_ANSWER_BYTES,
+        encoding: "buffer",
       },
-      (error, output, complaint) => {
-        // A library may have printed something first.
-        const answer = output.slice(output.lastIndexOf("\n") + 1);
-        if (!error && answer) resolve(JSON.parse(answer));
+      (error, answer, complaint) => {
+        if (!error && answer.length > 0) resolve(answer);
         else if (error?.killed)
-          resolve({ error: `This takes more than ${seconds} seconds to work out.` });
-        else if (/out of memory|invalid (size|array length)/i.test(complaint))
-          resolve({ error: "This takes too much memory to work out." });
+          reject(unusable(`This takes more than ${seconds} seconds to work out.`));
+        else if (/out of memory|invalid (size|array length)/i.test(String(complaint)))
+          reject(unusable("This takes too much memory to work out."));
         else reject(error ?? new Error("The program gave no answer."));
       },
     );
     // The process may be gone before it has read its input; its exit says why.
-    child.stdin?.on("error", () => {}).end(JSON.stringify(input));
+    child.stdin?.on("error", () => {}).end(serialize(input));
   });
 }

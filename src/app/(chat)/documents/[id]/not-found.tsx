@@ -1,0 +1,5 @@
+import { Missing } from "@/features/conversation/missing";
+
+export default function NotFound() {
+  return <Missing thing="Document" />;
+}

@@ -1,0 +1,4 @@
+import { listDocuments } from "@/features/documents/operations";
+import { route } from "@/platform/route";
+
+export const GET = route(listDocuments);

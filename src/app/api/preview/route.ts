@@ -1,0 +1,3 @@
+import { previewPage } from "@/features/documents/preview-page";
+
+export const GET = previewPage;

@@ -1,0 +1,4 @@
+import { readSharedFile } from "@/features/files/operations";
+import { route } from "@/platform/route";
+
+export const GET = route(readSharedFile);

@@ -1,0 +1,37 @@
+const POLICY = [
+  "sandbox allow-scripts",
+  "default-src 'none'",
+  "script-src 'unsafe-inline'",
+  "style-src 'unsafe-inline'",
+  "img-src data: blob:",
+  "media-src data: blob:",
+  "font-src data:",
+  "form-action 'none'",
+  "base-uri 'none'",
+  "frame-ancestors 'self'",
+].join("; ");
+
+export const PREVIEW_PATH = "/api/preview";
+
+/** next.config.ts sets these, over the headers of every other route. */
+export const PREVIEW_HEADERS = [
+  { key: "Content-Security-Policy", value: POLICY },
+  { key: "X-Frame-Options", value: "SAMEORIGIN" },
+  { key: "X-DNS-Prefetch-Control", value: "off" },
+];
+
+// No policy covers WebRTC, so its classes are taken away.
+const PAGE = `<!doctype html><title>Preview</title><script>
+for (const name of Object.getOwnPropertyNames(window)) if (/RTC/.test(name)) delete window[name];
+onmessage = ({ source, data }) => {
+  if (source !== parent || parent === window) return;
+  document.open();
+  document.write(data);
+  document.close();
+};
+</script>`;
+
+/** An empty page that its parent fills. No document is ever served as a page, so none can be opened as one. */
+export function previewPage(): Response {
+  return new Response(PAGE, { headers: { "Content-Type": "text/html; charset=utf-8" } });
+}

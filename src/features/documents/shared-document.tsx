@@ -1,0 +1,61 @@
+"use client";
+
+import { Download } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useState } from "react";
+import { readRoute } from "@/platform/api-client";
+import { buttonClass } from "@/ui/button";
+import { ChipFace } from "@/ui/chip";
+import { Loading } from "@/ui/loading";
+import { Notice } from "@/ui/notice";
+import { useTask } from "@/ui/use-task";
+import type { Draft } from "./document";
+import { lookOf } from "./kinds";
+import type { Parsed } from "./view/use-document";
+
+const Reading = dynamic(async () => (await import("./view/reading")).Reading, { loading: Loading });
+
+/** For the reader of a link. It loads when it is unfolded. */
+export function SharedDocument({
+  url,
+  title,
+  kind,
+}: Pick<Draft, "title" | "kind"> & { url: string }) {
+  const [document, setDocument] = useState<Parsed<Draft>>();
+  const { run, failure } = useTask();
+  const { label, icon: Icon } = lookOf(kind);
+  const load = async () =>
+    setDocument((await import("./view/use-document")).parsed(await readRoute<Draft>(url)));
+  return (
+    <div className="card relative overflow-hidden text-sm">
+      <details onToggle={() => document ?? run(load)}>
+        <summary className="flex list-none items-center gap-2.5 rounded-2xl p-2 pe-14 -outline-offset-2 hover:bg-quiet">
+          <ChipFace picture={<Icon size={18} />} name={title} note={label} />
+        </summary>
+        <div className="h-[min(36rem,70dvh)] border-t text-base">
+          {document ? (
+            <Reading document={document} />
+          ) : failure ? (
+            <div className="p-4">
+              <Notice>{failure}</Notice>
+            </div>
+          ) : (
+            <Loading />
+          )}
+        </div>
+      </details>
+      <a
+        href={`${url}?download=true`}
+        download
+        aria-label={`Download ${title}`}
+        className={buttonClass({
+          look: "ghost",
+          size: "icon",
+          className: "absolute end-2 top-2.5 pointer-coarse:top-1.5",
+        })}
+      >
+        <Download size={17} />
+      </a>
+    </div>
+  );
+}

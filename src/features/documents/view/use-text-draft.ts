@@ -1,0 +1,86 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useEffectEvent } from "react";
+import { useViewer } from "@/features/accounts/viewer-provider";
+import { trackSave } from "@/features/documents/saves";
+import { callRoute, errorOf } from "@/platform/api-client";
+import { readLocal } from "@/platform/local-store";
+import { useKeptValue } from "@/ui/use-kept";
+import { documentKey, type Opened, useShownChange } from "./use-document";
+
+const PAUSE_MS = 2500;
+
+interface Edit {
+  baseVersion: number;
+  content: string;
+}
+
+export interface TextDraft {
+  text: string;
+  isUnsaved: boolean;
+  /** Another version has come since the user began. */
+  hasConflict: boolean;
+  failure: string | undefined;
+  type(text: string): void;
+  save(): void;
+  keepMine(): void;
+  takeTheirs(): void;
+}
+
+const parse = (kept: string): Edit | undefined => (kept ? JSON.parse(kept) : undefined);
+
+/** The user's edits, kept in the browser until they are a version. They are saved at a pause, and on leaving. */
+export function useTextDraft({ id, version, content }: Opened): TextDraft {
+  const client = useQueryClient();
+  const show = useShownChange(id);
+  const key = `${useViewer().id}:document:${id}`;
+  const [edit, keep] = useKeptValue<Edit>(key);
+
+  const { mutateAsync, isPending, error, reset } = useMutation({
+    mutationKey: documentKey(id),
+    // One after the other, so that each builds on the version that the last one made.
+    scope: { id },
+    async mutationFn() {
+      const sent = parse(readLocal(key));
+      if (!sent) return;
+      const response = await callRoute(`/api/documents/${id}`, {
+        method: "PUT",
+        body: JSON.stringify(sent),
+      });
+      const saved: { version: number } = await response.json();
+      show(() => ({ ...saved, content: sent.content }));
+      const since = parse(readLocal(key))?.content ?? sent.content;
+      keep(since === sent.content ? undefined : { baseVersion: saved.version, content: since });
+    },
+    onError: () => client.invalidateQueries({ queryKey: documentKey(id) }),
+  });
+  const hasConflict =
+    edit !== undefined && !isPending && edit.baseVersion < version && edit.content !== content;
+
+  function save(): void {
+    if (readLocal(key)) trackSave(mutateAsync()).catch(() => {});
+  }
+  const saveUnasked = useEffectEvent(() => hasConflict || save());
+  useEffect(() => {
+    const timer = edit && setTimeout(saveUnasked, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [edit]);
+  useEffect(() => () => void saveUnasked(), []);
+
+  return {
+    text: edit?.content ?? content,
+    isUnsaved: edit !== undefined,
+    hasConflict,
+    failure: error && edit && !hasConflict ? errorOf(error).detail : undefined,
+    type: (text) =>
+      keep({ baseVersion: parse(readLocal(key))?.baseVersion ?? version, content: text }),
+    save: () => hasConflict || save(),
+    keepMine() {
+      keep(edit && { ...edit, baseVersion: version });
+      save();
+    },
+    takeTheirs() {
+      keep(undefined);
+      reset();
+    },
+  };
+}

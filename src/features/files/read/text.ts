@@ -1,0 +1,54 @@
+import type { Draft } from "@/features/documents/document";
+import { layoutOf, tidyCsv } from "@/features/documents/table/tidy";
+import { isHtml, textOfHtml } from "./html";
+import type { Reading } from "./reading";
+
+/** These say nothing about a text, or something untrue. */
+const NO_LANGUAGE = /^(|txt|text|log|dat|pdf|docx?|xlsx?|png|jpe?g|gif|webp|zip|bin)$/;
+
+/** The content decides. Only where it could be either does the name. */
+export function readText(whole: string, title: string): Reading {
+  const text = whole.replace(/^\n+|(?<!\s)\s+$/g, "");
+  const extension = /\.(\w+)$/.exec(title)?.[1]?.toLowerCase() ?? "";
+  const as = (mediaType: string, draft: Omit<Draft, "title"> | undefined): Reading => ({
+    mediaType,
+    documents: draft?.content ? [{ ...draft, title }] : [],
+  });
+
+  if (isHtml(text) || (/^x?html?$/.test(extension) && text.includes("</"))) {
+    const content = textOfHtml(text);
+    return as(
+      "text/html",
+      content ? { kind: "text", content } : { kind: "code", language: "html", content: text },
+    );
+  }
+  if (/^(<\?xml[^>]*>\s*)?<svg\b/.test(text))
+    return as("text/plain", { kind: "svg", content: text });
+  if (isJson(text))
+    return as("application/json", { kind: "code", language: "json", content: text });
+
+  const isNamedTable = /^(csv|tsv|tab)$/.test(extension);
+  // As when it was copied out of a chat.
+  const unfenced = text.replace(/^```\w*\n(.*)\n```$/s, "$1");
+  const layout = (isNamedTable || NO_LANGUAGE.test(extension)) && layoutOf(unfenced);
+  if (layout && (isNamedTable || layout.isCertain)) {
+    const table = tidyCsv(unfenced, layout);
+    return as("text/csv", table && { ...table, kind: "table" });
+  }
+  if (/^(md|markdown|mdx)$/.test(extension))
+    return as("text/markdown", { kind: "markdown", content: text });
+  return as(
+    "text/plain",
+    NO_LANGUAGE.test(extension)
+      ? { kind: "text", content: text }
+      : { kind: "code", language: extension, content: text },
+  );
+}
+
+function isJson(text: string): boolean {
+  try {
+    return /^\s*[[{]/.test(text) && Boolean(JSON.parse(text));
+  } catch {
+    return false;
+  }
+}

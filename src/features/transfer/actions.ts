@@ -1,0 +1,7 @@
+"use server";
+
+import { action } from "@/platform/action";
+import { continueShared, forkChat } from "./copies";
+
+export const forkChatAction = action(forkChat);
+export const continueSharedAction = action(continueShared);

@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { decode } from "@/features/files/read/decode";
+import { readText } from "@/features/files/read/text";
+import { encoded } from "./made";
+
+const read = (text, name = "table.csv") => readText(text, name).documents[0];
+
+test.for([
+  ["windows-1252", "It’s “fine”, and it’s £5"],
+  ["windows-1252", "Müller;Größe;30°C"],
+  ["windows-1252", "name,city\nJosé,Málaga"],
+  ["shift_jis", "item,price\n緑茶,5"],
+  ["shift_jis", "これは日本語のメモです。Windowsで保存しました。"],
+  [
+    "windows-1251",
+    "Это обычный текст на русском языке, сохранённый в старой программе для работы.",
+  ],
+  ["gbk", "这是一个用中文写的普通文本，我们在一个旧的程序中保存了它，没有其他的问题。"],
+])("%s is told from the text %j", ([encoding, text]) => {
+  expect(decode(encoded(text, encoding))).toBe(text);
+});
+
+test("UTF-16 is told without its mark, and U+0000 spoils no text", () => {
+  const bytes = Buffer.from("名前,age\r\nAnn,3", "utf16le");
+  expect([decode(bytes), decode(Buffer.from(bytes).swap16())]).toEqual(
+    Array(2).fill("名前,age\nAnn,3"),
+  );
+  expect(decode(Buffer.from("a\0b"))).toBe("ab");
+});
+
+test("text in two encodings is refused by its line, and binary is no text", () => {
+  const mixed = Buffer.concat([Buffer.from("café, thé, été\n"), Buffer.from("café", "latin1")]);
+  expect(() => decode(mixed)).toThrow("Line 2");
+  expect(decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)))).toBeUndefined();
+});
+
+test.for([
+  ["a;b\nx;1.234,50\ny;2,5", "a,b\nx,1234.50\ny,2.5"],
+  ["a;b;c\nx;1.234;2,5", "a,b,c\nx,1234,2.5"],
+  ['a,b\nx,"$1,234.50"\ny,"(1,000)"', "a,b\nx,$1234.50\ny,(1000)"],
+  ["a;b\nx;1 234,5 €", "a,b\nx,1234.5 €"],
+  ["price\n1,5\n2,25", "price\n1.5\n2.25"],
+  ["a;b\nx;1,234", 'a,b\nx,"1,234"'],
+  ["zip,version,ip\n007,1.10,10.100.100.100\n010,1.2,10.0.0.1", undefined],
+  ["name,phone,paid\nAnn,+49 301 234 567,1.5\nBo,612 345 678,2", undefined],
+  ["when,n\n03/04/2026,1\n25/12/2026,2", undefined],
+  ["when,n\n03.04.2026,1", undefined],
+  ["a,b\n03.04.2026,2026/4/3\n25.12.2026,", "a,b\n2026-04-03,2026-04-03\n2026-12-25,"],
+  ["a,,A,\nx,y,z,\n,,,\nw", "a,Column 2,A 2\nx,y,z\nw,,"],
+  ["```csv\na,b\nx,1\n```", "a,b\nx,1"],
+  ["1,2\n3,4", "Column 1,Column 2\n1,2\n3,4"],
+  [",2025,2026\nTea,1,2", "Column 1,2025,2026\nTea,1,2"],
+  ['a,b\n"two\nlines","say ""hi"""', undefined],
+])("the table %j is kept as %j, or as typed", ([text, kept = text]) => {
+  expect(read(text).content).toBe(kept);
+});
+
+test("what stands above a header is kept as its caption", () => {
+  expect(read("Sales, first half\nIn thousands\n\na;b;c\nx;1;2\ny;3;4")).toMatchObject({
+    caption: "Sales, first half\nIn thousands",
+    content: "a,b,c\nx,1,2\ny,3,4",
+  });
+});
+
+test("a quotation mark that is never closed is named", () => {
+  expect(() => read('a,b\nx,"y\nz,w')).toThrow("Row 2");
+});
+
+test.for([
+  ["table", "scan.pdf", "a,b\n1,2\n3,4"],
+  ["text", "notes.txt", "Dear Ann, hello.\nWell, then.\nYours, Bo"],
+  ["code", "main.c", "int a;\nint b;\nint c;"],
+  ["code", "data.csv", '{"a": [1, 2]}'],
+  ["text", "page.txt", "<!DOCTYPE html><p>Hi</p>"],
+  ["markdown", "notes.md", "| a | b |\n| - | - |\n| 1 | 2 |"],
+  ["svg", "logo.png", "<svg></svg>"],
+])("it is %s, named %s: %j", ([kind, name, text]) => {
+  expect(read(text, name).kind).toBe(kind);
+});
