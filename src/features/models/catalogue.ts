@@ -8,7 +8,7 @@ import { diagnose } from "./diagnosis";
 import { describeFailure, type Failure } from "./failure";
 import { listingsOf } from "./listings";
 import { type Offer, toModelOption } from "./model-option";
-import { findModel, modelsOf, offeredModels, unlistedModel } from "./offer";
+import { findModel, type Listing, modelsOf, offeredModels, unlistedModel } from "./offer";
 import { offlineHelper } from "./offline-helper/provider";
 import type { Model, Provider } from "./provider";
 import { configuredProviders } from "./providers/configured";
@@ -16,6 +16,8 @@ import { configuredProviders } from "./providers/configured";
 export interface Catalogue {
   /** What users can pick from, the default first. */
   models: Model[];
+  /** What each provider offers, or why that could not be read. */
+  listings: Listing[];
   /** No provider is configured, and the offline helper stands in. */
   offline: boolean;
   /** What to say when there is no model to offer. */
@@ -55,6 +57,7 @@ export async function readCatalogue(): Promise<Catalogue> {
       };
   return {
     models,
+    listings,
     offline: !first,
     problem,
     standard:
