@@ -14,6 +14,8 @@ const SWEEP_MS = 10 * 60_000;
 
 /** What every instance does without being asked. All of it is safe to run on any number at once. */
 export async function startBackgroundWork(): Promise<void> {
+  const collector = settings().OTEL_EXPORTER_OTLP_ENDPOINT;
+  if (collector) (await import("@/platform/otlp")).startExporting(collector);
   await listenForSignals();
   startMcpUpkeep();
   startReplyUpkeep();

@@ -1,5 +1,6 @@
 import { ArrowUpRight, ImageIcon } from "lucide-react";
 import { type ComponentProps, createContext, use } from "react";
+import { isSafeAddress } from "./safe-address";
 
 // HTML has no links within links, and markdown does: a badge is an image inside one.
 const InsideLink = createContext(false);
@@ -7,7 +8,7 @@ const InsideLink = createContext(false);
 const NEW_TAB = { target: "_blank", rel: "noopener noreferrer nofollow" };
 
 export function Link({ href = "", title, children }: ComponentProps<"a">) {
-  if (use(InsideLink) || !/^(https?:\/\/|mailto:)/i.test(href)) return children;
+  if (use(InsideLink) || !isSafeAddress(href)) return children;
   return (
     <a href={href} title={title} {...NEW_TAB}>
       <InsideLink value>{children}</InsideLink>

@@ -3,6 +3,7 @@ const ERRORS = {
   unknown_model: { status: 400, title: "Unknown model" },
   unauthenticated: { status: 401, title: "Not signed in" },
   not_admitted: { status: 403, title: "Not admitted" },
+  suspended: { status: 403, title: "Suspended" },
   read_only: { status: 403, title: "Read-only" },
   not_admin: { status: 403, title: "Only for admins" },
   cross_origin: { status: 403, title: "Request from another origin" },
@@ -10,15 +11,19 @@ const ERRORS = {
   reply_running: { status: 409, title: "A reply is running" },
   cannot_continue: { status: 409, title: "Nothing to continue" },
   changed: { status: 409, title: "Changed meanwhile" },
+  last_admin: { status: 409, title: "The last admin" },
   too_large: { status: 413, title: "Too large" },
   unusable: { status: 422, title: "Cannot be used" },
   rate_limited: { status: 429, title: "Too many messages" },
+  over_budget: { status: 429, title: "Budget used up" },
   too_many_replies: { status: 429, title: "Too many replies at once" },
   too_many_imports: { status: 429, title: "Too many imports at once" },
   too_many_files: { status: 429, title: "Too many unsent files" },
   internal: { status: 500, title: "Internal error" },
   unavailable: { status: 503, title: "Unavailable" },
 } as const;
+
+export const ERROR_CODES = Object.keys(ERRORS);
 
 export type ErrorCode = keyof typeof ERRORS;
 

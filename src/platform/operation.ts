@@ -4,11 +4,17 @@ import { isDatabaseUnreachable } from "./database";
 import { type ApiError, apiError, Refusal, refuse } from "./errors";
 import { log } from "./log";
 
+export type Access = "anyone" | "user" | "admin";
+
 /** Something a caller can ask of Parley. `route` and `action` expose it. */
 export interface Operation<Input extends z.ZodType, Output> {
+  access: Access;
   input: Input;
-  /** Input is read through a function, so that nothing is read from a caller who is turned away. */
-  perform(readInput: () => Promise<unknown>): Promise<Output>;
+  /**
+   * Input is read through a function, so that nothing is read from a caller who is turned away.
+   * Only a route passes an API token on: a token can do nothing that is only an action.
+   */
+  perform(readInput: () => Promise<unknown>, apiToken?: string): Promise<Output>;
 }
 
 interface Definition<Caller, Input extends z.ZodType, Output> {
@@ -17,21 +23,25 @@ interface Definition<Caller, Input extends z.ZodType, Output> {
 }
 
 /** Makes the function that defines operations for whoever `identify` lets through. */
-export function operationsFor<Caller>(identify: () => Promise<Caller>) {
+export function operationsFor<Caller>(
+  access: Access,
+  identify: (apiToken?: string) => Promise<Caller>,
+) {
   return <Input extends z.ZodType, Output>({
     input,
     handler,
   }: Definition<Caller, Input, Output>): Operation<Input, Output> => ({
+    access,
     input,
-    async perform(readInput) {
-      const caller = await identify();
+    async perform(readInput, apiToken) {
+      const caller = await identify(apiToken);
       return handler(caller, parseInput(input, await readInput()));
     },
   });
 }
 
 /** Defines an operation that needs no sign-in. */
-export const publicOperation = operationsFor(async () => undefined);
+export const publicOperation = operationsFor("anyone", async () => undefined);
 
 const MAX_REPORTED_ISSUES = 10;
 

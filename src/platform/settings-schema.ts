@@ -131,6 +131,10 @@ const fields = z.object({
     .regex(/^.+@.+$/, "must be an e-mail address")
     .optional(),
   MCP_CONFIG_FILE: text,
+
+  OTEL_EXPORTER_OTLP_ENDPOINT: webAddress("http://localhost:4318").optional(),
+  OTEL_SERVICE_NAME: z.string().default("parley"),
+  VERCEL: text,
 });
 
 type Fields = z.output<typeof fields>;

@@ -17,6 +17,10 @@ export async function runShutdownTasks(): Promise<void> {
   await Promise.allSettled([...shutdown.tasks].map((task) => task()));
 }
 
+export function isShuttingDown(): boolean {
+  return shutdown.begun;
+}
+
 /** New work can still arrive during a shutdown, over a connection that was already open. */
 export function refuseIfShuttingDown(): void {
   if (!shutdown.begun) return;

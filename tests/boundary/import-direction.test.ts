@@ -6,6 +6,7 @@ import { ROOT } from "../support/parley";
 import { temporaryFolder } from "../support/postgres";
 
 const FEATURES = [
+  "admin",
   "settings",
   "conversation",
   "replies",

@@ -51,7 +51,7 @@ inEveryLook(() => {
     try {
       const site = await ownSite({ ...mail.settings, ADMIN_USERS: "boss" });
       const { app, model } = site;
-      await tab.open(`${app.url}/admin`);
+      await tab.open(`${app.url}/admin/tools`);
       await tab.signIn(site, accountWithMail({ login: "boss" }));
       await tab.button("Add an MCP server").click();
       await page.getByRole("textbox", { name: "Name" }).fill("demo");

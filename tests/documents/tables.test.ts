@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { passagesOf } from "@/features/documents/passages";
 import { applySplice, spliceBetween } from "@/features/documents/splice";
-import { forSpreadsheet, parseCsv, toCsv } from "@/features/documents/table/csv";
+import { parseCsv, toCsv } from "@/features/documents/table/csv";
 import { runQuery } from "@/features/documents/table/query";
 import { queryInput } from "@/features/documents/table/query-input";
+import { forSpreadsheet } from "@/platform/spreadsheet";
 
 const TABLE = parseCsv(`Name,Team,Pay,Code,Start,Seen,Fee
 Ann,Red,0.1,007,2026-03-02 09:00,03/04/2026,$5

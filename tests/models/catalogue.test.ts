@@ -14,10 +14,11 @@ function offered(lists, environment = {}) {
     provider: { id },
     models: ids.map((id) => ({ id, name: id })),
   }));
+  const settings = parseSettings(environment);
   return offeredModels(
     modelsOf(listings),
     listings.map(({ provider }) => provider),
-    parseSettings(environment),
+    { standard: settings.DEFAULT_MODEL, offered: settings.ALLOWED_MODELS },
   );
 }
 const idsOf = (models) => models.map(({ id }) => id);

@@ -1,5 +1,5 @@
 import { test as base, expect } from "vitest";
-import { chatCompletions } from "@/features/models/providers/chat-completions/provider";
+import { connect } from "@/features/models/providers/connect";
 import { freePort, sendJson, serve } from "../support/loopback";
 import { ScriptedModel } from "../support/model";
 import {
@@ -243,6 +243,6 @@ test.for([
     sendJson(response, pages[url.pathname] ?? {}, pages[url.pathname] ? 200 : 404),
   );
   onTestFinished(server.close);
-  const models = await chatCompletions({ id: "openai", baseUrl: `${server.url}/v1` }).listModels();
+  const models = await connect("custom", { baseUrl: `${server.url}/v1` }).listModels();
   expect(models.map(({ windowTokens }) => windowTokens)).toEqual(windows);
 });

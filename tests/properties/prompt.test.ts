@@ -1,7 +1,7 @@
 import { streamText } from "ai";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { chatCompletions } from "@/features/models/providers/chat-completions/provider";
+import { connect } from "@/features/models/providers/connect";
 import { chooseCut, turnsOf } from "@/features/replies/prompt/fit";
 import { toModelMessages } from "@/features/replies/prompt/model-messages";
 import { ScriptedModel } from "../support/model";
@@ -77,7 +77,7 @@ test("any stored history, from any turn on, yields a prompt that a strict provid
 }) => {
   const server = await ScriptedModel.start();
   onTestFinished(server.close);
-  const provider = chatCompletions({ id: "openai", baseUrl: `${server.url}/v1` });
+  const provider = { ...connect("custom", { baseUrl: `${server.url}/v1` }), id: "openai" };
   const earlier = fc.array(message(fc.constantFrom("user", "assistant")), { maxLength: 6 });
 
   await fc.assert(

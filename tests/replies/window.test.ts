@@ -167,3 +167,12 @@ test("a question that is too long for the model fails by name, and the next one 
   expect([reply.metadata.error.code, reply.outcomes.length]).toEqual(["context_overflow", 1]);
   expect((await me.ask("Short", { id: reply.chatId, model: "small" })).text).toBe("Fine.");
 });
+
+test("a window that the tools alone overflow gets fewer of them", async ({ me, model }) => {
+  model.otherwise = (answer, call) =>
+    sizeOf(call) > 1500
+      ? sendJson(answer.response, { error: "Context size has been exceeded" }, 400)
+      : answer.say("Fine.");
+  const { text, metadata } = await me.ask("Hi");
+  expect([text, metadata.notes.map(({ code }) => code)]).toEqual(["Fine.", ["fewer_tools"]]);
+});

@@ -98,6 +98,8 @@ export class ScriptedModel {
     this.summary = "A scripted summary.";
     /** A title, or a function that answers for one. */
     this.title = "A Scripted Title";
+    /** What it reports for a title, a summary or suggestions. */
+    this.wholeUsage = undefined;
     /** Answers when the script has run out. */
     this.otherwise = (answer) => {
       answer.delta({ content: "Fine." });
@@ -184,6 +186,7 @@ export class ScriptedModel {
     if (response.headersSent) return;
     sendJson(response, {
       choices: [{ index: 0, message: { role: "assistant", content }, finish_reason: "stop" }],
+      usage: this.wholeUsage,
     });
   }
 }

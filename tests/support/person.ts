@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { githubAccount } from "./github";
 import { ReplyStream } from "./reply-stream";
+import { callAction } from "./server-actions";
 import { until } from "./until";
 
 export function question(text, id = randomUUID()) {
@@ -23,6 +24,24 @@ export class Person {
     return new Person(url, this.cookies);
   }
 
+  /** A program that acts for this person, with a new API token and no cookie. */
+  async program() {
+    const { id, token } = await this.act("createToken", { name: "A program" });
+    return Object.assign(new Person(this.url), { token, tokenId: id });
+  }
+
+  /** Calls a Server Action that is meant to work, and gives its value. */
+  async act(name, input = {}) {
+    const result = await callAction(this, `${name}Action`, input);
+    if (!("value" in result)) throw new Error(`${name} gave ${JSON.stringify(result)}`);
+    return result.value;
+  }
+
+  /** The first error of one that is meant to be refused. */
+  async refused(name, input = {}) {
+    return (await callAction(this, `${name}Action`, input)).errors?.[0];
+  }
+
   get cookie() {
     return [...this.cookies].map((pair) => pair.join("=")).join("; ");
   }
@@ -34,6 +53,7 @@ export class Person {
       ...init,
       headers: {
         cookie: this.cookie,
+        ...(this.token && { authorization: `Bearer ${this.token}` }),
         ...(json !== undefined && { "content-type": "application/json" }),
         ...headers,
       },

@@ -1,10 +1,13 @@
-import { startGithub } from "./github";
+import { githubAccount, startGithub } from "./github";
 import { ScriptedModel } from "./model";
 import { Parley } from "./parley";
 import { Person } from "./person";
 import { createDatabase } from "./postgres";
 import { startWeather } from "./weather";
 import { startWeb } from "./web";
+
+export const BOSS = githubAccount({ login: "boss" });
+export const ADMIN = { ADMIN_USERS: BOSS.login };
 
 /** Parley on a database of its own, with stand-ins for GitHub, a model server, the weather and the web. `models` is what the model server lists; the rest are settings. */
 export async function startSite({ models, ...overrides } = {}) {
@@ -37,6 +40,18 @@ export async function startSite({ models, ...overrides } = {}) {
       const person = new Person(app.url);
       await person.signInWith(github, account);
       return person;
+    },
+    /** The admin of a site that was started with `ADMIN`. */
+    async admin() {
+      return this.signIn(BOSS);
+    },
+    /** Someone new, with the id by which an admin knows them. */
+    async newcomer() {
+      const account = githubAccount();
+      const person = await this.signIn(account);
+      const { people } = await (await this.admin()).read("/api/admin/people");
+      const { id } = people.find(({ githubLogin }) => githubLogin === account.login);
+      return Object.assign(person, { id, account });
     },
     /** One more instance on the same database. */
     async addInstance(changes = {}) {

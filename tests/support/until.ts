@@ -7,6 +7,7 @@ export async function until(check, what = String(check), timeoutMs = 20_000) {
     const value = await check();
     if (value) return value;
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
-    await sleep(15);
+    // Less and less often, so that a long wait leaves the processor to what it is waiting for.
+    await sleep(Math.min(250, 10 + (Date.now() - deadline + timeoutMs) / 10));
   }
 }

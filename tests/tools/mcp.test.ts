@@ -89,7 +89,7 @@ test("headers are stored encrypted and never shown, and a changed secret is name
   const seen = [
     rows,
     await admin.read("/api/admin/tools"),
-    await (await admin.fetch("/admin")).text(),
+    await (await admin.fetch("/admin/tools")).text(),
     app.output,
   ];
   expect(JSON.stringify(seen)).not.toContain(MCP_TOKEN);

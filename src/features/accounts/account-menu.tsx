@@ -1,6 +1,14 @@
 "use client";
 
-import { ChevronsUpDown, Keyboard, Link2, LogOut, Settings, Shield } from "lucide-react";
+import {
+  ChartColumn,
+  ChevronsUpDown,
+  Keyboard,
+  Link2,
+  LogOut,
+  Settings,
+  Shield,
+} from "lucide-react";
 import { useRouter } from "next/navigation";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/ui/menu";
 import { applyTheme } from "@/ui/theme";
@@ -49,6 +57,9 @@ export function AccountMenu({
       <MenuSeparator />
       <MenuItem icon={Settings} onClick={() => go("/settings")}>
         Settings
+      </MenuItem>
+      <MenuItem icon={ChartColumn} onClick={() => go("/usage")}>
+        Usage
       </MenuItem>
       {viewer.isAdmin && (
         <MenuItem icon={Shield} onClick={() => go("/admin")}>

@@ -3,14 +3,21 @@ import type { User } from "./tables";
 
 type Lists = Pick<Settings, "ADMIN_USERS" | "ALLOWED_USERS" | "ALLOWED_ORGS">;
 
-export type Role = "admin" | "member" | "waiting";
+export type Role = "admin" | "member" | "waiting" | "suspended";
 
-/** Worked out on every request, so that a changed list takes effect without a new sign-in. */
+/** Made an admin by whoever runs the server, which no other admin can undo. */
+export function isStandingAdmin(user: Pick<User, "isOwner" | "listedAs">, lists: Lists): boolean {
+  return user.isOwner || lists.ADMIN_USERS.includes(user.listedAs ?? "");
+}
+
+/** Worked out on every request, so that a change takes effect without a new sign-in. */
 export function roleOf(
-  user: Pick<User, "isOwner" | "listedAs" | "githubOrgs">,
+  user: Pick<User, "isOwner" | "listedAs" | "githubOrgs" | "grantedRole" | "suspendedAt">,
   lists: Lists,
 ): Role {
-  if (user.isOwner || lists.ADMIN_USERS.includes(user.listedAs ?? "")) return "admin";
+  if (isStandingAdmin(user, lists)) return "admin";
+  if (user.suspendedAt) return "suspended";
+  if (user.grantedRole) return user.grantedRole;
   const admitted =
     lists.ALLOWED_USERS.includes("*") ||
     isListed(user.listedAs, lists) ||

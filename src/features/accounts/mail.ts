@@ -61,7 +61,7 @@ export async function sendQueuedMail(): Promise<void> {
     if (!taken) return;
     const { id: _, tries, ...mail } = taken;
     const user = await patiently(() => findUser(mail.userId));
-    const to = user && addressOf(user);
+    const to = user && !user.suspendedAt && addressOf(user);
     try {
       if (to) await sendMail({ to, subject: mail.subject, text: mail.text });
     } catch (error) {

@@ -3,6 +3,6 @@ import { operationsFor } from "@/platform/operation";
 import { requireAdmin, requireUser } from "./session";
 
 /** Defines an operation for an admitted user, whom its handler receives. */
-export const operation = operationsFor(requireUser);
+export const operation = operationsFor("user", requireUser);
 
-export const adminOperation = operationsFor(requireAdmin);
+export const adminOperation = operationsFor("admin", requireAdmin);

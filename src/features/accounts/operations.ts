@@ -4,8 +4,9 @@ import { z } from "zod";
 import { refuse } from "@/platform/errors";
 import { publicOperation } from "@/platform/operation";
 import { settings } from "@/platform/settings";
-import { clean } from "@/platform/text";
+import { clean, oneLine } from "@/platform/text";
 import { isTimeZone } from "@/platform/time-zone";
+import { issueToken, readTokens, removeToken } from "./api-tokens";
 import { signIn, signOut } from "./auth";
 import { MAX_INSTRUCTIONS_LENGTH } from "./instructions-limit";
 import { operation } from "./operation";
@@ -59,4 +60,25 @@ export const savePreferences = operation({
     suggestsFollowUps: z.boolean().optional(),
   }),
   handler: updatePreferences,
+});
+
+export const listTokens = operation({
+  input: z.object({}),
+  handler: async (user) => ({ tokens: await readTokens(user) }),
+});
+
+export const createToken = operation({
+  input: z.object({
+    name: z
+      .string()
+      .overwrite(oneLine)
+      .min(1, "Give the token a name.")
+      .max(60, "A name may be at most 60 characters."),
+  }),
+  handler: (user, { name }) => issueToken(user, name),
+});
+
+export const revokeToken = operation({
+  input: z.object({ id: z.uuid("This is not a token's id.") }),
+  handler: (user, { id }) => removeToken(user, id),
 });

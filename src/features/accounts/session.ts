@@ -4,10 +4,11 @@ import { cookies, headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { db } from "@/platform/database";
-import { refuse } from "@/platform/errors";
+import { type Refusal, refuse } from "@/platform/errors";
 import { PAGE_PATH_HEADER } from "@/platform/page-path";
 import { settings } from "@/platform/settings";
 import { roleOf } from "./admission";
+import { findTokenUser } from "./api-tokens";
 import { welcome } from "./mail";
 import { signInPath } from "./sign-in-path";
 import { sessions, type User, users } from "./tables";
@@ -31,21 +32,36 @@ export const findSignedInUser = cache(async (): Promise<User | undefined> => {
   return user;
 });
 
-export function isWaiting(user: User): boolean {
-  return roleOf(user, settings()) === "waiting";
+export function isAdmitted(user: User): boolean {
+  return ["admin", "member"].includes(roleOf(user, settings()));
+}
+
+export function suspended(): Refusal {
+  return refuse("suspended", "An admin has suspended your account.");
 }
 
 /** For operations: the admitted user, or a refusal. */
-export async function requireUser(): Promise<User> {
-  const user = await findSignedInUser();
-  if (!user) throw refuse("unauthenticated", "You are signed out. Sign in to go on.");
-  if (isWaiting(user)) throw refuse("not_admitted", "Your account is waiting to be admitted.");
+export async function requireUser(apiToken?: string): Promise<User> {
+  const user = await (apiToken ? findTokenUser(apiToken) : findSignedInUser());
+  if (!user) {
+    throw refuse(
+      "unauthenticated",
+      apiToken
+        ? "This API token is not valid, or has been revoked."
+        : "You are signed out. Sign in to go on.",
+    );
+  }
+  if (!isAdmitted(user)) {
+    throw user.suspendedAt
+      ? suspended()
+      : refuse("not_admitted", "Your account is waiting to be admitted.");
+  }
   if (!user.welcomedAt) await welcome(user);
   return user;
 }
 
-export async function requireAdmin(): Promise<User> {
-  const user = await requireUser();
+export async function requireAdmin(apiToken?: string): Promise<User> {
+  const user = await requireUser(apiToken);
   if (roleOf(user, settings()) !== "admin") throw refuse("not_admin", "Only an admin can do this.");
   return user;
 }
@@ -54,7 +70,7 @@ export async function requireAdmin(): Promise<User> {
 export async function requirePageUser(): Promise<User> {
   const user = await findSignedInUser();
   if (!user) redirect(signInPath((await headers()).get(PAGE_PATH_HEADER) ?? "/"));
-  if (isWaiting(user)) redirect("/waiting");
+  if (!isAdmitted(user)) redirect("/waiting");
   if (!user.welcomedAt) await welcome(user);
   return user;
 }

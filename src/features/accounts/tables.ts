@@ -29,6 +29,9 @@ export const users = pgTable(
     listedAs: text().unique("users_listed_as"),
     /** Those of `ALLOWED_ORGS` that the user was a member of at their last sign-in. */
     githubOrgs: text().array().notNull().default([]),
+    /** What an admin has made them, whatever the settings' lists say. */
+    grantedRole: text().$type<"admin" | "member">(),
+    suspendedAt: moment(),
     timeZone: text().notNull().default("UTC"),
     /** The model last picked, which new chats start with. */
     model: text(),
@@ -36,7 +39,7 @@ export const users = pgTable(
     instructions: text().notNull().default(""),
     /** Otherwise Enter makes a new line, and Ctrl+Enter sends. */
     enterSends: boolean().notNull().default(true),
-    /** Until the user chooses, it is on if there is a `UTILITY_MODEL`. */
+    /** Until the user chooses, it is on if there is a utility model. */
     suggestsFollowUps: boolean(),
     /** The tools that run without asking this user. */
     allowedTools: text().array().notNull().default([]),
@@ -77,6 +80,20 @@ export const sessions = pgTable(
     expires: moment().notNull(),
   },
   (table) => [index("sessions_by_user").on(table.userId)],
+);
+
+export const apiTokens = pgTable(
+  "api_tokens",
+  {
+    id: uuid().primaryKey(),
+    userId: ownerColumn(),
+    name: text().notNull(),
+    hash: text().notNull().unique("api_tokens_by_hash"),
+    ending: text().notNull(),
+    createdAt: moment().notNull().defaultNow(),
+    usedAt: moment(),
+  },
+  (table) => [index("api_tokens_by_user").on(table.userId)],
 );
 
 export const verificationTokens = pgTable(

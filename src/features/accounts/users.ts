@@ -1,6 +1,6 @@
 import "server-only";
 import { and, eq, ne, sql } from "drizzle-orm";
-import { db } from "@/platform/database";
+import { db, type Transaction } from "@/platform/database";
 import { settings } from "@/platform/settings";
 import { nameToListUnder } from "./admission";
 import { isOrgMember } from "./github";
@@ -9,6 +9,16 @@ import { accounts, type User, users } from "./tables";
 export async function findUser(id: string): Promise<User | undefined> {
   const [user] = await db().select().from(users).where(eq(users.id, id));
   return user;
+}
+
+/**
+ * Until the transaction ends, no other that calls this can act for the user, on any instance. The time
+ * limit frees the lock if this process freezes while holding it.
+ */
+export async function lockUser(tx: Transaction, { id }: Pick<User, "id">): Promise<void> {
+  await tx.execute(sql`select
+    set_config('idle_in_transaction_session_timeout', '5s', true),
+    pg_advisory_xact_lock(hashtextextended(${id}, 0))`);
 }
 
 export async function findGithubId(user: User): Promise<string | undefined> {

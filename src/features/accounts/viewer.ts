@@ -16,7 +16,7 @@ export interface Viewer {
   suggestsFollowUps: boolean;
 }
 
-export function toViewer(user: User): Viewer {
+export function toViewer(user: User, hasUtilityModel: boolean): Viewer {
   const { id, name, githubLogin, timeZone } = user;
   return {
     id,
@@ -26,10 +26,10 @@ export function toViewer(user: User): Viewer {
     canLinkGithub: isGithubConfigured() && githubLogin === null,
     timeZone,
     enterSends: user.enterSends,
-    suggestsFollowUps: suggestsFollowUps(user),
+    suggestsFollowUps: suggestsFollowUps(user, hasUtilityModel),
   };
 }
 
-export function suggestsFollowUps(user: User): boolean {
-  return user.suggestsFollowUps ?? settings().UTILITY_MODEL !== undefined;
+export function suggestsFollowUps(user: User, hasUtilityModel: boolean): boolean {
+  return user.suggestsFollowUps ?? hasUtilityModel;
 }

@@ -3,20 +3,22 @@ import { redirect } from "next/navigation";
 import { InlineCode } from "@/ui/inline-code";
 import { BarePage, MessagePage } from "@/ui/message-page";
 import { isGithubConfigured } from "./github-address";
-import { findSignedInUser, isWaiting } from "./session";
+import { findSignedInUser, isAdmitted } from "./session";
 import { GithubButton, SignOutButton } from "./session-buttons";
 
 export async function WaitingPage() {
   const user = await findSignedInUser();
-  if (!user || !isWaiting(user)) redirect("/");
+  if (!user || isAdmitted(user)) redirect("/");
   return (
     <BarePage>
       <MessagePage
-        title="Waiting to be let in"
+        title={user.suspendedAt ? "Your account is suspended" : "Waiting to be let in"}
         text={
           <>
-            You are signed in as <InlineCode>{`@${user.githubLogin}`}</InlineCode>. Ask the admin of
-            this Parley to admit that name.
+            You are signed in as <InlineCode>{`@${user.githubLogin}`}</InlineCode>.{" "}
+            {user.suspendedAt
+              ? "Your chats are kept. An admin of this Parley can let you back in."
+              : "An admin of this Parley can now approve you."}
           </>
         }
       >

@@ -1,6 +1,8 @@
 import type { InferUIMessageChunk, UIMessage } from "ai";
 import type { Failure } from "@/features/models/failure";
 import type { Usage } from "@/features/usage/tokens";
+import type { Patch } from "@/markdown/json-patch";
+import type { JsonNode } from "@/markdown/json-tree";
 
 export type ReplyStatus =
   "streaming" | "waiting" | "complete" | "stopped" | "interrupted" | "failed";
@@ -22,6 +24,9 @@ export interface Attempt {
    */
   outcome?: string;
   ms?: number;
+  firstTokenMs?: number;
+  /** An estimate, for a call that ends before the provider reports its usage. */
+  promptTokens?: number;
 }
 
 /** Something to know about how a reply came to be, such as that it was resumed. */
@@ -74,6 +79,9 @@ type MessageData = {
   answer: { value: unknown };
   /** Why the text before it did not. */
   correction: { problem: string };
+  /** These two only with `?render=tree`, and never stored. */
+  mdxTree: JsonNode;
+  mdxPatch: Patch;
 };
 
 export type Message = UIMessage<MessageMetadata, MessageData>;

@@ -1,6 +1,7 @@
 import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
+import { stepDown } from "@/features/accounts/people";
 import { removeUser } from "@/features/accounts/users";
 import { refuse } from "@/platform/errors";
 import { oneLine } from "@/platform/text";
@@ -96,6 +97,7 @@ export const deleteAllChats = operation({ input: z.object({}), handler: removeAl
 export const deleteAccount = operation({
   input: z.object({}),
   async handler(user) {
+    await stepDown(user);
     await removeAllChats(user);
     await removeUser(user);
   },

@@ -111,6 +111,7 @@ export const messages = pgTable(
     }),
     index("messages_by_parent").on(table.chatId, table.parentId, table.position),
     index("messages_streaming").on(table.chatId).where(sql`${table.status} = 'streaming'`),
+    index("messages_rated").on(table.model).where(sql`${table.feedback} is not null`),
     index("messages_by_original")
       .on(table.chatId, table.editOf)
       .where(sql`${table.editOf} is not null`),

@@ -1,17 +1,22 @@
 import "server-only";
 import type { User } from "@/features/accounts/tables";
 import { refuse } from "@/platform/errors";
-import { processWide } from "@/platform/process-wide";
-import { settings } from "@/platform/settings";
 import { shorten } from "@/platform/text";
 import { diagnose } from "./diagnosis";
 import { describeFailure, type Failure } from "./failure";
 import { listingsOf } from "./listings";
 import { type Offer, toModelOption } from "./model-option";
-import { findModel, type Listing, modelsOf, offeredModels, unlistedModel } from "./offer";
+import {
+  findModel,
+  fullNameOf,
+  type Listing,
+  modelsOf,
+  offeredModels,
+  unlistedModel,
+} from "./offer";
 import { offlineHelper } from "./offline-helper/provider";
 import type { Model, Provider } from "./provider";
-import { configuredProviders } from "./providers/configured";
+import { corrected, setup } from "./setup";
 
 export interface Catalogue {
   /** What users can pick from, the default first. */
@@ -26,16 +31,19 @@ export interface Catalogue {
   standard: Model | undefined;
   /** An offered model, or one that may be on a list that cannot be read just now. */
   offered(name: string | null | undefined): Model | undefined;
-  /** Any model that the operator names in a setting, offered or not. */
-  named(name: string): Model;
+  /** For titles, summaries and suggestions, if one was chosen. Like the fallbacks, it need not be offered. */
+  utility: Model | undefined;
+  fallbacks: Model[];
   /** The model that a stored reply names, unless its provider is gone. */
   recorded(name: string, providerId: string): Model | undefined;
 }
 
 export async function readCatalogue(): Promise<Catalogue> {
-  const [first, ...others] = processWide("providers", () => configuredProviders(settings()));
+  const { providers: connected, choices, corrections } = await setup.get();
+  const [first, ...others] = connected;
   const providers: [Provider, ...Provider[]] = [first ?? offlineHelper, ...others];
   const listings = await listingsOf(providers);
+  const correct = (model: Model) => corrected(model, corrections);
   const listed = modelsOf(listings);
   // A name that no list has is most likely on one that is missing. Taking it for another provider's
   // would send a chat where its user did not choose to.
@@ -44,9 +52,9 @@ export async function readCatalogue(): Promise<Catalogue> {
     .map(({ provider }) => provider);
   const [likeliest = providers[0]] = silent;
   const guesses: [Provider, ...Provider[]] = [likeliest, ...providers];
-  const { DEFAULT_MODEL, ALLOWED_MODELS } = settings();
-  const models = first ? offeredModels(listed, guesses, settings()) : listed;
-  const isOpenOffer = ALLOWED_MODELS.length === 0;
+  const models = first ? offeredModels(listed, guesses, choices).map(correct) : listed;
+  const isOpenOffer = choices.offered.length === 0;
+  const named = (name: string) => correct(findModel(listed, name) ?? unlistedModel(name, guesses));
 
   const failed = listings.find(({ failure }) => failure);
   const problem: Failure = failed
@@ -61,19 +69,21 @@ export async function readCatalogue(): Promise<Catalogue> {
     offline: !first,
     problem,
     standard:
-      isOpenOffer && !DEFAULT_MODEL && silent.includes(providers[0]) ? undefined : models[0],
+      isOpenOffer && !choices.standard && silent.includes(providers[0]) ? undefined : models[0],
     offered(name) {
       const guess =
         name && isOpenOffer && isModelName(name) ? unlistedModel(name, guesses) : undefined;
       return (
-        findModel(models, name) ?? (guess && silent.includes(guess.provider) ? guess : undefined)
+        findModel(models, name) ??
+        (guess && silent.includes(guess.provider) ? correct(guess) : undefined)
       );
     },
-    named: (name) => findModel(listed, name) ?? unlistedModel(name, guesses),
+    utility: first && choices.utility ? named(choices.utility) : undefined,
+    fallbacks: first ? choices.fallbacks.map(named) : [],
     recorded(name, providerId) {
       const provider = providers.find(({ id }) => id === providerId);
       const own = listed.filter((model) => model.provider === provider);
-      return provider && (findModel(own, name) ?? unlistedModel(name, [provider]));
+      return provider && correct(findModel(own, name) ?? unlistedModel(name, [provider]));
     },
   };
 }
@@ -103,11 +113,10 @@ export interface Lineup {
   problem: Failure;
 }
 
-export function lineupFrom(catalogue: Catalogue, first: Model | undefined): Lineup {
-  const fallbacks = catalogue.offline ? [] : settings().FALLBACK_MODELS.map(catalogue.named);
+export function lineupFrom({ fallbacks, problem }: Catalogue, first: Model | undefined): Lineup {
   const all = first ? [first, ...fallbacks] : fallbacks;
-  const models = new Map(all.map((model) => [`${model.provider.id}:${model.ownId}`, model]));
-  return { models: [...models.values()], problem: catalogue.problem };
+  const models = new Map(all.map((model) => [fullNameOf(model), model]));
+  return { models: [...models.values()], problem };
 }
 
 /** The lineup for a message. It may be empty: a provider that is down must not cost the question. */

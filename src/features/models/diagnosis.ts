@@ -3,6 +3,7 @@ import { type ProviderError, readProviderError } from "./provider-error";
 
 export type FailureKind =
   | "bad_key"
+  | "unreadable_key"
   | "no_credit"
   | "rate_limit"
   | "overloaded"
@@ -101,4 +102,9 @@ function byStatusAlone({ status = 0, message }: ProviderError): FailureKind {
   if (status === 403 && /^$|key|token|auth/i.test(message)) return "bad_key";
   if (status >= 500) return "overloaded";
   return status >= 400 ? "refused" : "provider_error";
+}
+
+/** Whether a call that had no output never began, so that nothing is charged for it. */
+export function wasTurnedDown({ kind }: Diagnosis): boolean {
+  return !["silence", "cut_off", "empty_reply", "no_room_to_answer"].includes(kind);
 }

@@ -20,6 +20,8 @@ interface Facts {
 
 const MESSAGES: Record<FailureKind, (facts: Facts) => string> = {
   bad_key: ({ name, keySetting }) => `${name} turned the API key down. Check ${keySetting}.`,
+  unreadable_key: ({ name }) =>
+    `The key for ${name} was stored under another AUTH_SECRET and cannot be read. Put that secret back, or have an admin enter the key again under Admin → Models.`,
   no_credit: ({ name }) =>
     `${name} says that the account is out of credit or over its spending limit. Top it up, or pick another provider's model.`,
   rate_limit: ({ name, wait }) => `${name} is limiting requests. Try again in ${wait}.`,

@@ -14,20 +14,21 @@ interface Entry {
   reading?: Promise<Listing>;
 }
 
-const entries = processWide("model-listings", () => new Map<string, Entry>());
+// A provider that an admin has changed is a new object, and so starts with no list.
+const entries = processWide("model-listings", () => new WeakMap<Provider, Entry>());
 
 /**
  * Each provider's models. Once any model is known, lists are served at once and renewed behind the
  * scenes, so a slow provider never holds up a page or a message. Until then every caller asks again.
  */
 export function listingsOf(providers: Provider[]): Promise<Listing[]> {
-  const hasModels = providers.some(({ id }) => entries.get(id)?.latest?.models.length);
+  const hasModels = providers.some((provider) => entries.get(provider)?.latest?.models.length);
   return Promise.all(providers.map((provider) => listingOf(provider, hasModels)));
 }
 
 function listingOf(provider: Provider, hasModels: boolean): Promise<Listing> | Listing {
-  const entry = entries.get(provider.id) ?? { readAt: 0 };
-  entries.set(provider.id, entry);
+  const entry = entries.get(provider) ?? { readAt: 0 };
+  entries.set(provider, entry);
 
   const { latest } = entry;
   const freshMs = latest?.models.length ? FRESH_MS : FAILED_FRESH_MS;

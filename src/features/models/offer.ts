@@ -1,5 +1,5 @@
-import type { Settings } from "@/platform/settings-schema";
 import type { ListedModel, Model, Provider } from "./provider";
+import type { Choices } from "./tables";
 
 // Which models are offered, and which one a name means. Decisions only; catalogue.ts fetches.
 
@@ -33,11 +33,16 @@ export function modelsOf(listings: Listing[]): Model[] {
   );
 }
 
+/** The name that means this model whatever other providers there are. */
+export function fullNameOf({ provider, ownId }: Model): string {
+  return `${provider.id}:${ownId}`;
+}
+
 /** Own ids come first, because some hold a colon themselves (`llama3:8b`). */
 export function findModel(models: Model[], name: string | null | undefined): Model | undefined {
   return (
     models.find((model) => model.ownId === name) ??
-    models.find((model) => `${model.provider.id}:${model.ownId}` === name)
+    models.find((model) => fullNameOf(model) === name)
   );
 }
 
@@ -56,17 +61,15 @@ export function unlistedModel(name: string, providers: [Provider, ...Provider[]]
   return { id: name, ownId, name: ownId, provider };
 }
 
-/** The offered models, the default one first. A model that the settings name is offered, listed or not. */
+/** The offered models, the default one first. A model that was chosen by name is offered, listed or not. */
 export function offeredModels(
   listed: Model[],
   providers: [Provider, ...Provider[]],
-  { DEFAULT_MODEL, ALLOWED_MODELS }: Pick<Settings, "DEFAULT_MODEL" | "ALLOWED_MODELS">,
+  { standard, offered }: Choices,
 ): Model[] {
   const named = (name: string) => findModel(listed, name) ?? unlistedModel(name, providers);
-  const allowed = ALLOWED_MODELS.length > 0 ? ALLOWED_MODELS.map(named) : listed;
-  const first = DEFAULT_MODEL
-    ? named(DEFAULT_MODEL)
-    : allowed === listed && sensibleDefault(listed);
+  const allowed = offered.length > 0 ? offered.map(named) : listed;
+  const first = standard ? named(standard) : allowed === listed && sensibleDefault(listed);
   return first ? [first, ...allowed.filter(({ id }) => id !== first.id)] : allowed;
 }
 

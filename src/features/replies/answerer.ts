@@ -1,14 +1,17 @@
 import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Message, Note } from "@/features/chats/message";
-import { type Diagnosis, diagnose } from "@/features/models/diagnosis";
+import type { LanguageModelUsage } from "ai";
+import type { Attempt, Message, MessageMetadata, Note } from "@/features/chats/message";
+import { type Diagnosis, diagnose, wasTurnedDown } from "@/features/models/diagnosis";
 import { describeFailure, type Failure, inWords } from "@/features/models/failure";
 import type { Habits } from "@/features/models/habits";
 import type { Quirk } from "@/features/models/quirks";
 import { type Move, nextMove } from "@/features/models/recovery";
+import { callAttributes } from "@/features/usage/meter";
 import { log } from "@/platform/log";
+import { isShuttingDown } from "@/platform/shutdown";
 import { fold } from "./chunks";
-import { settled } from "./ending";
+import { meterOpenAttempt, ORDERLY } from "./metering";
 import { cutFile, fewerTools, wentWithout } from "./notes";
 import { closeAllButText } from "./open-parts";
 import type { Prompt, Prompter } from "./prompt/prompter";
@@ -84,39 +87,60 @@ export class Answerer {
   async #attempt(message: Message, prompt: Prompt, use: ToolUse): Promise<Step | Diagnosis> {
     const { reply, habits, onText } = this.#setting;
     const { model } = habits;
-    const attempts = [
-      ...(reply.metadata.attempts ?? []),
-      { model: model.id, provider: model.provider.id, firstPart: message.parts.length },
-    ];
+    const earlier = reply.metadata.attempts ?? [];
+    let attempt: Attempt = {
+      model: model.id,
+      provider: model.provider.id,
+      firstPart: message.parts.length,
+      promptTokens: prompt.tokens,
+    };
     reply.signal.throwIfAborted();
-    reply.describe({ attempts });
+    reply.describe({ attempts: [...earlier, attempt] });
+    const span = reply.span.child(
+      `chat ${model.id}`,
+      callAttributes({ ...attempt, purpose: "reply" }),
+    );
     const startedAt = Date.now();
-    const settle = (outcome: string) => settled(attempts, { outcome, ms: Date.now() - startedAt });
+    let reported: LanguageModelUsage | undefined;
 
-    let hasOutput = false;
+    async function settle(
+      outcome: string,
+      also?: MessageMetadata,
+      wasRefused = false,
+    ): Promise<void> {
+      const ms = Date.now() - startedAt;
+      span.end({ "parley.outcome": outcome }, !ORDERLY.includes(outcome));
+      const whileOpen = [...reply.chunks];
+      // In one batch with the call's last words, so that no takeover goes on with a finished answer.
+      reply.describe({ attempts: [...earlier, { ...attempt, outcome, ms }], ...also });
+      await meterOpenAttempt(reply.run, whileOpen, { outcome, totalMs: ms, reported, wasRefused });
+    }
+
     try {
       const step = await callModel({
         reply,
-        writer: new StepWriter(reply, message.parts, attempts.length),
+        writer: new StepWriter(reply, message.parts, earlier.length + 1),
         habits,
         prompt,
         tools: use === "withdrawn" ? undefined : prompt.offered.tools,
         use,
         onOutput: () => {
-          hasOutput = true;
+          attempt = { ...attempt, firstTokenMs: Date.now() - startedAt };
+          reply.describe({ attempts: [...earlier, attempt] });
           this.#introduce(prompt);
         },
         onText,
+        onUsage(usage) {
+          reported = usage;
+        },
       });
       const finishReason = step.reachedLimit ? "length" : "stop";
-      reply.describe(
-        step.calledTools
-          ? { attempts: settle("called_tools") }
-          : { attempts: settle("answered"), finishReason },
-      );
+      await (step.calledTools ? settle("called_tools") : settle("answered", { finishReason }));
       return step;
     } catch (error) {
+      if (reply.signal.aborted) await settle(isShuttingDown() ? "lost" : "stopped");
       reply.signal.throwIfAborted();
+      const hasOutput = attempt.firstTokenMs !== undefined;
       const diagnosis = diagnose(error);
       // A connection that drops after words were shown is reported, as only the user can tell what is missing.
       if (diagnosis.kind === "network" && hasOutput) diagnosis.kind = "cut_off";
@@ -127,7 +151,7 @@ export class Answerer {
         "model call failed",
       );
       reply.append(...closeAllButText(reply.chunks, NOT_RUN));
-      reply.describe({ attempts: settle(failure) });
+      await settle(failure, {}, !hasOutput && wasTurnedDown(diagnosis));
       return diagnosis;
     }
   }

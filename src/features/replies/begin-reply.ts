@@ -10,6 +10,7 @@ import { titleFromQuestion } from "@/features/chats/title-text";
 import { findVersions, toMessage } from "@/features/chats/tree";
 import { attachFiles, describeFiles } from "@/features/files/attach";
 import type { Model } from "@/features/models/provider";
+import { overBudget } from "@/features/usage/budgets";
 import { db, type Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { type Intent, readIntent } from "./intent";
@@ -26,7 +27,12 @@ type Begun =
   ({ kind: "new" } & Opened) | { kind: "running"; run: Run } | { kind: "finished"; reply: Message };
 
 /** Stores the question, an empty reply and its lease, all or nothing; or finds the reply it already has. */
-export function beginReply(user: User, input: SendInput, addressee: Addressee): Promise<Begun> {
+export async function beginReply(
+  user: User,
+  input: SendInput,
+  addressee: Addressee,
+): Promise<Begun> {
+  const spent = await overBudget(user);
   return db().transaction(async (tx) => {
     // Read before the messages: a reply that is not running by now is stored whole.
     const live = await takeTurn(tx, user);
@@ -51,7 +57,7 @@ export function beginReply(user: User, input: SendInput, addressee: Addressee): 
       (await findVersions(tx, chat, chat.leafId ?? "")).some(({ status }) => status === "waiting")
     )
       throw refuse("reply_running", "The last reply is waiting for an approval.");
-    const allowance = await admitReply(tx, user, chat, live);
+    const allowance = await admitReply(tx, user, chat, live, spent);
     if (intent.kind === "ask") await attachFiles(tx, chat, parts);
     return { kind: "new", chat, allowance, ...(await storeReply(tx, chat, intent, addressee)) };
   });

@@ -1,8 +1,10 @@
 import "server-only";
 import type { Chunk } from "@/features/chats/message";
 import { log } from "@/platform/log";
+import { telemetry } from "@/platform/telemetry";
 import { compact, fold } from "./chunks";
 import { closingChunks, type Ending } from "./ending";
+import { meterOpenAttempt } from "./metering";
 import { publish } from "./published";
 import { commitEnd, readLog } from "./stored-log";
 import type { Run } from "./tables";
@@ -18,6 +20,7 @@ export async function endReply(
   { chunks, nextSeq }: Logged,
   ending: Ending,
 ): Promise<void> {
+  await meterOpenAttempt(run, chunks, { outcome: ending.status });
   const totalMs = Math.max(0, Date.now() - run.startedAt.getTime());
   const batch = { seq: nextSeq, chunks: closingChunks(chunks, ending, totalMs) };
   const message = await fold([...chunks, ...batch.chunks]);
@@ -25,6 +28,7 @@ export async function endReply(
   publish(run.id, batch);
 
   const { status, model, usage, timings, error } = message.metadata ?? {};
+  telemetry.measure("parley.reply.duration", totalMs / 1000, { "parley.status": status });
   log().info(
     {
       chatId: run.chatId,

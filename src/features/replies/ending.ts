@@ -53,16 +53,21 @@ export function finalChunks(messageMetadata: MessageMetadata): Chunk[] {
 
 /** The usage last logged, plus an estimate for what the model wrote after that. */
 export function usageOf(chunks: Chunk[]): Usage | undefined {
-  let usage: Usage | undefined;
-  let uncounted = "";
-  for (const chunk of chunks) {
-    if ("delta" in chunk) uncounted += chunk.delta;
-    else if (chunk.type === "tool-input-delta") uncounted += chunk.inputTextDelta;
-    else if (chunk.type === "reset-step") uncounted = "";
-    else if (chunk.type === "message-metadata" && chunk.messageMetadata.usage) {
-      usage = chunk.messageMetadata.usage;
-      uncounted = "";
-    }
-  }
+  const at = chunks.findLastIndex(
+    (chunk) => chunk.type === "message-metadata" && chunk.messageMetadata.usage,
+  );
+  const { usage } = metadataOf(at < 0 ? [] : chunks.slice(at, at + 1));
+  const uncounted = writtenSince(chunks, at);
   return uncounted ? addUsage(usage, estimatedUsage(0, estimateTokens(uncounted))) : usage;
+}
+
+/** All that the model wrote after the chunk at this index. */
+export function writtenSince(chunks: Chunk[], index: number): string {
+  let written = "";
+  for (const chunk of chunks.slice(index + 1)) {
+    if ("delta" in chunk) written += chunk.delta;
+    else if (chunk.type === "tool-input-delta") written += chunk.inputTextDelta;
+    else if (chunk.type === "reset-step") written = "";
+  }
+  return written;
 }

@@ -43,15 +43,20 @@ export interface AbandonedRun extends Run {
 }
 
 /** Takes the leases that were handed back, and those whose holders have stopped renewing them. */
-export async function claimAbandoned(): Promise<AbandonedRun[]> {
+export async function claimAbandoned(runId?: number): Promise<AbandonedRun[]> {
+  const only = runId === undefined ? undefined : eq(runs.id, runId);
   await db()
     .update(runs)
     .set({ missedAt: sql`now()` })
-    .where(liveAndUnlocked(and(isLapsed, isNull(runs.missedAt))));
+    .where(liveAndUnlocked(and(only, isLapsed, isNull(runs.missedAt))));
   return db()
     .update(runs)
     .set({ ...takenHere, lapses: sql`${runs.lapses} + (${runs.holder} is not null)::int` })
-    .where(liveAndUnlocked(or(isNull(runs.holder), lt(runs.missedAt, sql`now() - ${LAST_CHANCE}`))))
+    .where(
+      liveAndUnlocked(
+        and(only, or(isNull(runs.holder), lt(runs.missedAt, sql`now() - ${LAST_CHANCE}`))),
+      ),
+    )
     .returning({
       ...getTableColumns(runs),
       isOld: sql<boolean>`${runs.startedAt} < now() - ${OLD_AGE}`,
@@ -72,7 +77,7 @@ export async function handBackLeases(): Promise<void> {
     .where(and(isLive, eq(runs.holder, INSTANCE_ID)));
 }
 
-export function findLiveRuns(chats: Chat[]): Promise<Run[]> {
+export function findLiveRuns(chats: Pick<Chat, "id">[]): Promise<Run[]> {
   const ids = chats.map(({ id }) => id);
   return db()
     .select()
@@ -80,6 +85,13 @@ export function findLiveRuns(chats: Chat[]): Promise<Run[]> {
     .where(and(inArray(runs.chatId, ids), isLive));
 }
 
-export async function findLiveRun(chat: Chat): Promise<Run | undefined> {
+export async function findLiveRun(chat: Pick<Chat, "id">): Promise<Run | undefined> {
   return (await findLiveRuns([chat]))[0];
+}
+
+export function findLiveRunsOf(userId: string): Promise<Run[]> {
+  return db()
+    .select()
+    .from(runs)
+    .where(and(eq(runs.userId, userId), isLive));
 }

@@ -1,12 +1,14 @@
 import "server-only";
 import { and, eq, sql } from "drizzle-orm";
-import type { User } from "@/features/accounts/tables";
+import { suspended } from "@/features/accounts/session";
+import { type User, users } from "@/features/accounts/tables";
+import { lockUser } from "@/features/accounts/users";
 import { ownedChat } from "@/features/chats/chats";
 import type { Chunk } from "@/features/chats/message";
 import { type Chat, chats } from "@/features/chats/tables";
 import { type Allowance, allowanceHeaders, countSend } from "@/features/usage/send-limit";
 import type { Transaction } from "@/platform/database";
-import { refuse } from "@/platform/errors";
+import { type Refusal, refuse } from "@/platform/errors";
 import { INSTANCE_ID } from "@/platform/instance";
 import { settings } from "@/platform/settings";
 import { refuseIfShuttingDown } from "@/platform/shutdown";
@@ -23,27 +25,27 @@ export interface Opened {
   allowance: Allowance;
 }
 
-/**
- * One such transaction at a time for each user, on every instance, so that the running replies that
- * this returns stay true. The time limit frees the lock if this process freezes while holding it.
- */
+/** One such transaction at a time for each user, so that the running replies that this returns stay true. */
 export async function takeTurn(tx: Transaction, user: User): Promise<Run[]> {
   refuseIfShuttingDown();
-  await tx.execute(sql`select
-    set_config('idle_in_transaction_session_timeout', '5s', true),
-    pg_advisory_xact_lock(hashtextextended(${user.id}, 0))`);
-  return tx
-    .select()
-    .from(runs)
-    .where(and(eq(runs.userId, user.id), isLive));
+  await lockUser(tx, user);
+  const rows = await tx
+    .select({ suspendedAt: users.suspendedAt, run: runs })
+    .from(users)
+    .leftJoin(runs, and(eq(runs.userId, users.id), isLive))
+    .where(eq(users.id, user.id));
+  // An admin may have suspended them since this request came, and is now stopping their replies.
+  if (rows[0]?.suspendedAt && !user.suspendedAt) throw suspended();
+  return rows.flatMap(({ run }) => run ?? []);
 }
 
-/** Counts one more reply against the user's limits, or refuses it. */
+/** Counts one more reply against the user's limits, or refuses it. `spent` is the refusal of a budget. */
 export async function admitReply(
   tx: Transaction,
   user: User,
   chat: Chat,
   live: Run[],
+  spent: Refusal | undefined,
 ): Promise<Allowance> {
   if (live.some(({ chatId }) => chatId === chat.id)) {
     throw refuse(
@@ -51,6 +53,7 @@ export async function admitReply(
       "A reply is still being written in this chat. Wait for it, or stop it.",
     );
   }
+  if (spent) throw spent;
   const allowance = await countSend(tx, user);
   const limit = settings().MAX_LIVE_REPLIES;
   if (live.length < limit) return allowance;

@@ -6,10 +6,12 @@ import { suggestsFollowUps } from "@/features/accounts/viewer";
 import { requireChat, requireChats } from "@/features/chats/chats";
 import { id, ids } from "@/features/chats/id";
 import { moveToTrash } from "@/features/chats/removal";
+import { readCatalogue } from "@/features/models/catalogue";
+import { overBudget } from "@/features/usage/budgets";
 import { notFound } from "@/platform/errors";
 import { findChatPage } from "./chat-page";
 import { findLiveRun } from "./lease";
-import { isApproval, sendInput } from "./send-input";
+import { isApproval, render, sendInput } from "./send-input";
 import { answerApprovals, continueReply, sendQuestion } from "./sending";
 import { stopRunningReplies, stopRunningReply } from "./stop";
 import { followResponse } from "./stream-response";
@@ -22,15 +24,15 @@ export const sendMessage = operation({
 });
 
 export const continueUnfinished = operation({
-  input: z.object({ id, messageId: id, model: z.string().nullish() }),
+  input: z.object({ id, messageId: id, model: z.string().nullish(), render }),
   handler: continueReply,
 });
 
 export const resumeReply = operation({
-  input: z.object({ id }),
-  async handler(user, { id }) {
+  input: z.object({ id, render }),
+  async handler(user, { id, render }) {
     const run = await findLiveRun(await requireChat(user, id));
-    return run && followResponse(run.id);
+    return run && followResponse(run.id, { render });
   },
 });
 
@@ -55,7 +57,10 @@ export const suggestFollowUps = operation({
   input: z.object({ id, messageId: id }),
   async handler(user, { id, messageId }) {
     const chat = await requireChat(user, id);
-    return { suggestions: suggestsFollowUps(user) ? await suggestAfter(chat, messageId) : [] };
+    const isWanted = suggestsFollowUps(user, (await readCatalogue()).utility !== undefined);
+    return {
+      suggestions: isWanted && !(await overBudget(user)) ? await suggestAfter(chat, messageId) : [],
+    };
   },
 });
 

@@ -4,6 +4,7 @@ import type { User } from "@/features/accounts/tables";
 import type { Chunk, Message } from "@/features/chats/message";
 import { type Chat, messages } from "@/features/chats/tables";
 import { findChildren, findVersions, toMessage } from "@/features/chats/tree";
+import { overBudget } from "@/features/usage/budgets";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import type { Decision } from "./decisions";
@@ -14,17 +15,18 @@ import { replayToGoOn } from "./replay";
  * Sets an unfinished reply running again. Its new log begins with all that it has said so far.
  * `decide` sees it under the lock, and refuses or says what the user has decided about its calls.
  */
-export function reopenReply(
+export async function reopenReply(
   user: User,
   chat: Chat,
   messageId: string,
   decide: (reply: Message) => Decision[],
 ): Promise<Opened & { decided: Decision[] }> {
+  const spent = await overBudget(user);
   return db().transaction(async (tx) => {
     const live = await takeTurn(tx, user);
     const row = (await findVersions(tx, chat, messageId)).find(({ id }) => id === messageId);
     if (!row?.parentId) throw notFound("reply", "/messageId");
-    const allowance = await admitReply(tx, user, chat, live);
+    const allowance = await admitReply(tx, user, chat, live, spent);
     if ((await findChildren(tx, chat, messageId)).length > 0) {
       throw refuse("cannot_continue", "The chat has gone on from this reply.");
     }

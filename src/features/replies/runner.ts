@@ -55,6 +55,8 @@ export async function runReply(job: Job): Promise<void> {
     if (!reply.signal.aborted) log().error({ error, ...ids }, "reply failed");
     return { status: "failed", error: FAULT };
   });
+  const status = reply.signal.aborted ? "halted" : ending.status;
+  reply.span.end({ "parley.status": status }, status === "failed");
   // Whoever halted the reply also sees to its end.
   if (reply.signal.aborted) return;
 
@@ -101,7 +103,7 @@ async function prepare({
     tools.sort(
       (a, b) => Number(READING_TOOLS.includes(b.name)) - Number(READING_TOOLS.includes(a.name)),
     );
-  return { reply, agent, history, material, toolbox: toolboxOf(user, tools) };
+  return { user, reply, agent, history, material, toolbox: toolboxOf(user, tools) };
 }
 
 /** Gives each model of the lineup its turn, until one has finished the reply. */

@@ -1,5 +1,6 @@
 import "server-only";
 import type { Chunk, MessageMetadata, Note } from "@/features/chats/message";
+import { type Span, telemetry } from "@/platform/telemetry";
 import { appendCompacted, type Batch, compact, metadataOf } from "./chunks";
 import type { Write } from "./stored-log";
 import type { Run } from "./tables";
@@ -10,6 +11,8 @@ export class RunningReply {
   readonly run: Run;
   /** All of the reply so far, committed or not, compacted. */
   readonly chunks: Chunk[];
+  /** The part of the reply that this process writes. */
+  readonly span: Span;
   #seq: number;
   #pending: Chunk[] = [];
   #unconfirmed: Batch | undefined;
@@ -20,6 +23,10 @@ export class RunningReply {
     this.run = run;
     this.chunks = compact(logged);
     this.#seq = logged.length;
+    this.span = telemetry.startSpan("reply", {
+      "parley.chat.id": run.chatId,
+      "parley.reply.id": run.messageId,
+    });
     writer.replies.add(this);
   }
 

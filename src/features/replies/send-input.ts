@@ -2,6 +2,8 @@ import { z } from "zod";
 import { id } from "@/features/chats/id";
 import { fileIdIn } from "@/features/files/file";
 
+export const render = z.literal("tree", "The only rendering is tree.").optional();
+
 const part = z.discriminatedUnion(
   "type",
   [
@@ -44,6 +46,7 @@ const questionInput = z
     agentId: z.string().nullish(),
     trigger: z.enum(["submit-message", "regenerate-message"]).optional(),
     messageId: z.string().nullish(),
+    render,
   })
   .refine(
     // To be answered again, a stored question need only be named.
@@ -59,6 +62,7 @@ const approvalInput = z.object({
   message: z.object({ id, role: z.literal("assistant"), parts: z.array(z.unknown()) }),
   /** Stop asking about the tools that are approved. */
   alwaysAllow: z.boolean().optional(),
+  render,
 });
 
 // Told apart first, because a union could only say that neither fits.
@@ -75,6 +79,9 @@ const eitherInput = z.looseObject({}).transform((body, context) => {
 });
 
 export const sendInput = z.preprocess(takeLastMessage, eitherInput);
+
+/** The same in a form that JSON Schema can express. */
+export const sendShapes = z.union([questionInput, approvalInput]);
 
 export type SendInput = z.output<typeof questionInput>;
 export type ApprovalInput = z.output<typeof approvalInput>;

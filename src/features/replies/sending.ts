@@ -14,6 +14,7 @@ import { chosenLineup, lineupFrom, readCatalogue } from "@/features/models/catal
 import { allowanceHeaders } from "@/features/usage/send-limit";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
+import { outliveRequest } from "@/platform/outlive";
 import { beginReply } from "./begin-reply";
 import { decisionsOn } from "./decisions";
 import type { Opened } from "./open-run";
@@ -22,7 +23,7 @@ import { replay } from "./replay";
 import { type Job, runReply } from "./runner";
 import { RunningReply } from "./running-reply";
 import type { ApprovalInput, SendInput } from "./send-input";
-import { followResponse, replayResponse } from "./stream-response";
+import { followResponse, type Rendering, replayResponse } from "./stream-response";
 
 // The three ways in which a request sets a reply running. Each answers with that reply's stream.
 
@@ -39,16 +40,22 @@ export async function sendQuestion(user: User, input: SendInput): Promise<Respon
   const own = agent.model && (await readCatalogue()).offered(agent.model)?.id;
   const lineup = await chosenLineup(user, input.model ?? own);
   const begun = await beginReply(user, input, { agent, model: lineup.models[0] });
-  if (begun.kind === "finished") return replayResponse(replay(begun.reply));
-  if (begun.kind === "running") return followResponse(begun.run.id);
+  if (begun.kind === "finished") return replayResponse(replay(begun.reply), input);
+  if (begun.kind === "running") return followResponse(begun.run.id, { render: input.render });
   return followResponse(start(begun, { user, agent, lineup }), {
+    render: input.render,
     headers: allowanceHeaders(begun.allowance),
   });
 }
 
 export async function continueReply(
   user: User,
-  { id, messageId, model }: { id: string; messageId: string; model?: string | null },
+  {
+    id,
+    messageId,
+    model,
+    render,
+  }: Rendering & { id: string; messageId: string; model?: string | null },
 ): Promise<Response> {
   const { chat, ...job } = await goingOn(user, id, messageId, model);
   const opened = await reopenReply(user, chat, messageId, (reply) => {
@@ -56,12 +63,15 @@ export async function continueReply(
       throw refuse("cannot_continue", "Only an unfinished reply can be continued.");
     return [];
   });
-  return followResponse(start(opened, job), { headers: allowanceHeaders(opened.allowance) });
+  return followResponse(start(opened, job), {
+    render,
+    headers: allowanceHeaders(opened.allowance),
+  });
 }
 
 export async function answerApprovals(
   user: User,
-  { id, message, alwaysAllow }: ApprovalInput,
+  { id, message, alwaysAllow, render }: ApprovalInput,
 ): Promise<Response> {
   const { chat, ...job } = await goingOn(user, id, message.id);
   const { decided, ...opened } = await reopenReply(user, chat, message.id, (reply) =>
@@ -80,14 +90,16 @@ export async function answerApprovals(
   // A stock client adds this stream to the reply that it has, so what that has is not sent again.
   return followResponse(runId, {
     headers: allowanceHeaders(opened.allowance),
-    inPlaceOfOpening: [
-      { type: "start", messageId: message.id, messageMetadata: { status: "streaming" } },
-    ],
+    render,
+    opening: {
+      known: opened.opening.chunks,
+      instead: [{ type: "start", messageId: message.id, messageMetadata: { status: "streaming" } }],
+    },
   });
 }
 
 function start({ chat, run, opening }: Opened, job: Omit<Job, "chat" | "reply">): number {
-  void runReply({ ...job, chat, reply: new RunningReply(run, [opening]) });
+  outliveRequest(runReply({ ...job, chat, reply: new RunningReply(run, [opening]) }));
   return run.id;
 }
 

@@ -1,5 +1,11 @@
 import "server-only";
-import { type FinishReason, streamText, type ToolSet, toUIMessageChunk } from "ai";
+import {
+  type FinishReason,
+  type LanguageModelUsage,
+  streamText,
+  type ToolSet,
+  toUIMessageChunk,
+} from "ai";
 import type { Message } from "@/features/chats/message";
 import { ModelFailure } from "@/features/models/diagnosis";
 import type { Habits } from "@/features/models/habits";
@@ -23,6 +29,7 @@ interface Call {
   /** Told once, when the model begins to think, write or call a tool. */
   onOutput(): void;
   onText(): void;
+  onUsage(reported: LanguageModelUsage): void;
 }
 
 export interface Step {
@@ -72,6 +79,7 @@ export async function callModel(call: Call): Promise<Step> {
         step.reachedLimit = part.finishReason === "length";
         const failure = failureIn(part, step);
         if (!failure) writer.finish();
+        call.onUsage(part.usage);
         const reported = reportedUsage(part.usage);
         if (reported) reply.describe({ usage: addUsage(before, reported) });
         if (failure) throw failure;

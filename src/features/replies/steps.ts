@@ -1,5 +1,6 @@
 import "server-only";
 import { generateId, isToolUIPart } from "ai";
+import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { readAnswer } from "@/features/agents/output-schema";
 import { type Message, textOf } from "@/features/chats/message";
@@ -8,6 +9,8 @@ import type { Failure } from "@/features/models/failure";
 import { Sources } from "@/features/tools/sources";
 import type { ToolContext } from "@/features/tools/tool";
 import type { Toolbox, ToolCall } from "@/features/tools/toolbox";
+import { overBudget } from "@/features/usage/budgets";
+import { patiently } from "@/platform/patiently";
 import type { Answerer, Defeat } from "./answerer";
 import { fold } from "./chunks";
 import type { Ending } from "./ending";
@@ -22,6 +25,7 @@ const MAX_CORRECTIONS = 2;
 const PAST_THE_LIMIT = "The step limit was reached, so this call was not run.";
 
 export interface Work {
+  user: User;
   reply: RunningReply;
   agent: Agent;
   history: Message[];
@@ -36,10 +40,14 @@ function failed(code: string, message: string): Ending {
 }
 
 export async function takeSteps(work: Work, answerer: Answerer): Promise<Ending | Defeat> {
-  const { reply, agent } = work;
-  for (;;) {
+  const { user, reply, agent } = work;
+  for (let isFirst = true; ; isFirst = false) {
     const ending = await endingSoFar(work);
     if (ending) return ending;
+
+    // The first call was admitted with the message.
+    const refusal = !isFirst && (await patiently(() => overBudget(user), reply.signal));
+    if (refusal) return failed("over_budget", refusal.message);
 
     const taken =
       reply.metadata.attempts?.filter(({ outcome }) => outcome === "called_tools").length ?? 0;
@@ -151,7 +159,11 @@ async function run(
   reply.signal.throwIfAborted();
   await Promise.all(
     calls.map(async (call) => {
+      const span = reply.span.child(`execute_tool ${call.toolName}`, {
+        "gen_ai.tool.name": call.toolName,
+      });
       const result = await toolbox.run(call, reply.signal, context);
+      span.end({}, !("output" in result));
       const { toolCallId } = call;
       reply.append(
         "output" in result

@@ -3,11 +3,11 @@ import { and, eq, isNull } from "drizzle-orm";
 import { textOf } from "@/features/chats/message";
 import { type Chat, messages } from "@/features/chats/tables";
 import { changeReply, readBranchPage } from "@/features/chats/tree";
-import { ask, utilityModelFor } from "@/features/models/ask";
 import { readCatalogue } from "@/features/models/catalogue";
 import { db } from "@/platform/database";
 import { log } from "@/platform/log";
 import { oneLine, shorten } from "@/platform/text";
+import { ask, utilityModelFor } from "./ask";
 
 const COUNT = 3;
 const MAX_LENGTH = 120;
@@ -31,6 +31,8 @@ export async function suggestAfter(chat: Chat, replyId: string): Promise<string[
       .map((message) => `${message.role}: ${shorten(textOf(message), MAX_MESSAGE_LENGTH)}`)
       .join("\n\n");
     const answer = await ask(suggester, {
+      userId: chat.userId,
+      purpose: "suggestions",
       instructions: INSTRUCTIONS,
       prompt,
       abortSignal: AbortSignal.timeout(TIMEOUT_MS),

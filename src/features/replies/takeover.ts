@@ -5,11 +5,13 @@ import { findAgent } from "@/features/agents/agents";
 import { findChat } from "@/features/chats/chats";
 import { lineupFrom, readCatalogue } from "@/features/models/catalogue";
 import { log } from "@/platform/log";
+import { outliveRequest } from "@/platform/outlive";
 import { patiently } from "@/platform/patiently";
 import { NOT_RUN } from "./answerer";
 import { endClaimedReply } from "./end-reply";
 import { type Ending, settled, usageOf } from "./ending";
-import type { AbandonedRun } from "./lease";
+import { type AbandonedRun, claimAbandoned } from "./lease";
+import { meterOpenAttempt } from "./metering";
 import { RESUMED } from "./notes";
 import { closeAllButText } from "./open-parts";
 import { runReply } from "./runner";
@@ -27,8 +29,17 @@ const INTERRUPTED: Ending = {
 const OUTCOME_UNKNOWN =
   "The server stopped during this call, so it is not known whether it took effect. It was not run again.";
 
-/** Goes on with a reply that its runner has left, from exactly what was committed. */
-export async function takeOver(run: AbandonedRun): Promise<void> {
+/** Takes over every reply that its runner has left, or only this one. Resolves once they are claimed. */
+export async function takeOverAbandoned(runId?: number): Promise<void> {
+  for (const run of await claimAbandoned(runId)) {
+    outliveRequest(
+      takeOver(run).catch((error: unknown) => log().error({ error }, "cannot take a reply over")),
+    );
+  }
+}
+
+/** Goes on with a reply from exactly what was committed. */
+async function takeOver(run: AbandonedRun): Promise<void> {
   if (run.stopRequested) return patiently(() => endClaimedReply(run, { status: "stopped" }));
   if (run.isOld || run.lapses > MAX_TAKEOVERS)
     return patiently(() => endClaimedReply(run, INTERRUPTED));
@@ -50,11 +61,12 @@ export async function takeOver(run: AbandonedRun): Promise<void> {
     }
 
     log().info({ chatId: chat.id, replyId: run.messageId, lapses: run.lapses }, "reply taken over");
+    await meterOpenAttempt(run, reply.chunks, { outcome: "lost" });
     tidyUp(reply);
     const { model = "", provider = "" } = reply.metadata;
     const catalogue = await readCatalogue();
     const lineup = lineupFrom(catalogue, catalogue.recorded(model, provider) ?? catalogue.standard);
-    void runReply({ user, chat, reply, agent, lineup });
+    await runReply({ user, chat, reply, agent, lineup });
   } catch (error) {
     reply.revoke();
     throw error;

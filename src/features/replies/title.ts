@@ -4,10 +4,11 @@ import { offerTitle } from "@/features/chats/chats";
 import { type Message, wordingOf } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import { titleFromAnswer } from "@/features/chats/title-text";
-import { ask, utilityModelFor } from "@/features/models/ask";
 import type { Model } from "@/features/models/provider";
 import { log } from "@/platform/log";
+import { outliveRequest } from "@/platform/outlive";
 import { shorten } from "@/platform/text";
+import { ask, utilityModelFor } from "./ask";
 import type { RunningReply } from "./running-reply";
 
 const TIMEOUT_MS = 60_000;
@@ -29,7 +30,8 @@ interface Naming {
 export function titleOnFirstText(naming: Naming): (history: Message[], model: Model) => void {
   let isDue = naming.chat.titleSource === "question";
   return ([question, ...later], model) => {
-    if (isDue && question && later.length === 0) void nameChat(naming, model, wordingOf(question));
+    if (isDue && question && later.length === 0)
+      outliveRequest(nameChat(naming, model, wordingOf(question)));
     isDue = false;
   };
 }
@@ -44,6 +46,8 @@ async function nameChat(
     const namer = await utilityModelFor(model);
     if (!namer) return;
     const answer = await ask(namer, {
+      userId: user.id,
+      purpose: "title",
       instructions: INSTRUCTIONS,
       prompt: shorten(question, MAX_QUESTION_LENGTH),
       abortSignal: AbortSignal.timeout(TIMEOUT_MS),

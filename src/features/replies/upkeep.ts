@@ -3,12 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { REPLY_REVOKED } from "@/features/chats/chats";
 import { emptyTrash } from "@/features/chats/removal";
 import { every } from "@/platform/every";
-import { log } from "@/platform/log";
+import { isServerless } from "@/platform/outlive";
 import { onShutdown } from "@/platform/shutdown";
 import { onSignal } from "@/platform/signals";
-import { claimAbandoned, handBackLeases, RENEW_MS } from "./lease";
+import { handBackLeases, RENEW_MS } from "./lease";
 import { sweepEndedLogs } from "./stored-log";
-import { takeOver } from "./takeover";
+import { takeOverAbandoned } from "./takeover";
 import { writer } from "./writer";
 
 const SWEEP_MS = 10_000;
@@ -24,13 +24,12 @@ export function startReplyUpkeep(): void {
   every(RENEW_MS, "renew leases", async () => writer.renewLeases());
   every(SWEEP_MS, "sweep logs", sweepEndedLogs);
   every(SWEEP_MS, "empty the trash", emptyTrash);
-  const stopTakingOver = every(RENEW_MS, "take over replies", async () => {
-    for (const run of await claimAbandoned()) {
-      takeOver(run).catch((error: unknown) => log().error({ error }, "cannot take a reply over"));
-    }
-  });
+  // A serverless process may be frozen at any moment, so there only a follower takes a reply over.
+  const stopTakingOver = isServerless()
+    ? undefined
+    : every(RENEW_MS, "take over replies", takeOverAbandoned);
   onShutdown(async () => {
-    stopTakingOver();
+    stopTakingOver?.();
     await handOverReplies();
   });
 }

@@ -3,8 +3,8 @@
 import { useRouter } from "next/navigation";
 import { askFirstAction } from "@/features/tools/actions";
 import { unwrap } from "@/platform/api-client";
+import { Row, Rows } from "@/ui/section";
 import { TaskButton } from "@/ui/task-button";
-import { Row, Rows } from "./section";
 
 export function AllowedTools({ names }: { names: string[] }) {
   const router = useRouter();

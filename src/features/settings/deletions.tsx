@@ -6,7 +6,7 @@ import { unwrap } from "@/platform/api-client";
 import { clearLocal } from "@/platform/local-store";
 import { Button } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
-import { Row, Rows } from "./section";
+import { Row, Rows } from "@/ui/section";
 
 async function deleteAllChats(): Promise<void> {
   await unwrap(deleteAllChatsAction({}));

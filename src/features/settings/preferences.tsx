@@ -6,9 +6,9 @@ import { ModelSearch } from "@/features/models/model-picker";
 import { useModels } from "@/features/models/models-provider";
 import { Button } from "@/ui/button";
 import { Choice } from "@/ui/choice";
+import { Row, Rows } from "@/ui/section";
 import { applyTheme, type Theme } from "@/ui/theme";
 import { THEMES, useTheme } from "@/ui/use-theme";
-import { Row, Rows } from "./section";
 
 export function Preferences({ theme }: { theme: Theme }) {
   const { enterSends, suggestsFollowUps, prefer } = useViewer();

@@ -1,6 +1,7 @@
 import "server-only";
 import { Download } from "lucide-react";
 import { cookies } from "next/headers";
+import { readTokens } from "@/features/accounts/api-tokens";
 import { requirePageUser } from "@/features/accounts/session";
 import { listShares } from "@/features/chats/sharing/shares";
 import { PlainPage } from "@/features/conversation/shell/plain-page";
@@ -8,19 +9,21 @@ import { ImportZone } from "@/features/transfer/import-zone";
 import { listLatestImports } from "@/features/transfer/imports";
 import { buttonClass } from "@/ui/button";
 import { THEME_COOKIE } from "@/ui/cookies";
+import { Row, Rows, Section } from "@/ui/section";
 import { toTheme } from "@/ui/theme";
 import { AllowedTools } from "./allowed-tools";
+import { ApiTokens } from "./api-tokens";
 import { Deletions } from "./deletions";
 import { InstructionsForm } from "./instructions-form";
 import { Preferences } from "./preferences";
-import { Row, Rows, Section } from "./section";
 import { SharedLinks } from "./shared-links";
 
 export async function SettingsPage() {
   const user = await requirePageUser();
-  const [shares, imports, jar] = await Promise.all([
+  const [shares, imports, tokens, jar] = await Promise.all([
     listShares(user),
     listLatestImports(user),
+    readTokens(user),
     cookies(),
   ]);
   return (
@@ -52,6 +55,9 @@ export async function SettingsPage() {
       </Section>
       <Section title="Shared links">
         <SharedLinks initial={shares} />
+      </Section>
+      <Section id="tokens" title="API tokens">
+        <ApiTokens initial={tokens} />
       </Section>
       <Section title="Delete">
         <Deletions />

@@ -1,30 +1,21 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { ExternalLink } from "lucide-react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { unshareChatAction } from "@/features/chats/actions";
 import type { ShareLink } from "@/features/chats/sharing/shares";
-import { readRoute, unwrap } from "@/platform/api-client";
+import { unwrap } from "@/platform/api-client";
 import { Button, buttonClass } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { CopyButton } from "@/ui/copy-button";
-import { Row, Rows } from "./section";
+import { Empty, Row, Rows } from "@/ui/section";
+import { useRoute } from "@/ui/use-route";
 
 export function SharedLinks({ initial }: { initial: ShareLink[] }) {
   const { timeZone } = useViewer();
-  const { data, refetch } = useQuery({
-    queryKey: ["shares"],
-    queryFn: ({ signal }) => readRoute<{ shares: ShareLink[] }>("/api/shares", signal),
-    initialData: { shares: initial },
-    gcTime: 0,
-  });
+  const [data, refetch] = useRoute("/api/shares", { shares: initial });
   if (data.shares.length === 0) {
-    return (
-      <p className="card px-4 py-5 text-muted text-sm">
-        You have shared nothing. Share is at the top of every chat.
-      </p>
-    );
+    return <Empty>You have shared nothing. Share is at the top of every chat.</Empty>;
   }
 
   const day = new Intl.DateTimeFormat("en-GB", { timeZone, dateStyle: "long" });

@@ -1,17 +1,16 @@
 import type { Metadata } from "next";
 import { requirePageAdmin } from "@/features/accounts/session";
-import { PlainPage } from "@/features/conversation/shell/plain-page";
-import { ToolAdmin } from "@/features/settings/tool-admin";
-import { serverStatuses } from "@/features/tools/mcp/connections";
-import { summariseTools } from "@/features/tools/offer";
+import { AdminFrame } from "@/features/admin/admin-frame";
+import { ModelAdmin } from "@/features/models/admin/model-admin";
+import { readOverview } from "@/features/models/admin/overview";
 
 export const metadata: Metadata = { title: "Admin" };
 
 export default async function Page() {
-  const tools = await summariseTools(await requirePageAdmin());
+  await requirePageAdmin();
   return (
-    <PlainPage title="Admin">
-      <ToolAdmin initial={{ tools, servers: serverStatuses() }} />
-    </PlainPage>
+    <AdminFrame>
+      <ModelAdmin initial={await readOverview()} />
+    </AdminFrame>
   );
 }

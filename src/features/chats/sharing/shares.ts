@@ -1,6 +1,7 @@
 import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, desc, eq, isNull, sql } from "drizzle-orm";
+import { users } from "@/features/accounts/tables";
 import { type Owner, ownChats } from "@/features/chats/chats";
 import { type Message, wordingOf } from "@/features/chats/message";
 import { type Chat, chats, messages, shares } from "@/features/chats/tables";
@@ -109,7 +110,8 @@ export async function findShared(token: string): Promise<Shared | undefined> {
     })
     .from(shares)
     .innerJoin(chats, eq(chats.id, shares.chatId))
-    .where(and(eq(shares.token, token), isNull(chats.trashedAt)));
+    .innerJoin(users, eq(users.id, chats.userId))
+    .where(and(eq(shares.token, token), isNull(chats.trashedAt), isNull(users.suspendedAt)));
   return shared;
 }
 

@@ -8,6 +8,7 @@ import { AgentPicker } from "@/features/agents/agent-picker";
 import type { ConversationState } from "@/features/conversation/conversation";
 import { RemovableFiles } from "@/features/files/file-chips";
 import { ModelPicker } from "@/features/models/model-picker";
+import { BudgetWarning } from "@/features/usage/view/budget-warning";
 import { Button, IconButton } from "@/ui/button";
 import { FileButton } from "@/ui/file-button";
 import { GrowingField } from "@/ui/growing-field";
@@ -79,6 +80,7 @@ export function Composer(props: Props) {
   return (
     <div className="reading-column shrink-0 space-y-2 pb-[max(1rem,env(safe-area-inset-bottom))] print:hidden">
       <ComposerNotice refusal={refusal} trouble={trouble} />
+      {!refusal && <BudgetWarning running={running} />}
       {attachments.failures.length > 0 && <Notice>{attachments.failures.join(" ")}</Notice>}
       {pasted && draft.includes(pasted) && (
         <LongPaste length={pasted.length} onAttach={attachPasted} />

@@ -27,7 +27,7 @@ export async function AppFrame({ children }: { children: ReactNode }) {
   ]);
   return (
     <QueryProvider key={user.id}>
-      <ViewerProvider viewer={toViewer(user)}>
+      <ViewerProvider viewer={toViewer(user, catalogue.utility !== undefined)}>
         <ModelsProvider initial={toOffer(catalogue, user)}>
           <HistoryProvider initial={history} trashAction={trashChatsAction}>
             <AgentsProvider initial={agents.map(toAgentOption)}>

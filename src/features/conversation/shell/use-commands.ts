@@ -1,6 +1,7 @@
 import {
   Archive,
   Bot,
+  ChartColumn,
   Files,
   Import,
   Keyboard,
@@ -53,6 +54,7 @@ export function useCommands(): Command[] {
     { label: "Agents", icon: Bot, run: () => router.push("/agents") },
     { label: "Documents", icon: Files, run: () => router.push("/documents") },
     { label: "Tasks", icon: ListTodo, run: () => router.push("/tasks") },
+    { label: "Usage", icon: ChartColumn, run: () => router.push("/usage") },
     { label: "Settings", icon: Settings, run: () => router.push("/settings") },
     { label: "Import or export chats", icon: Import, run: () => router.push("/settings#data") },
     ...onOpenChat.map((command) => ({ ...command, changesChat: true })),

@@ -1,6 +1,7 @@
 import { answerWith } from "@/platform/apart-program";
+import { forSpreadsheet } from "@/platform/spreadsheet";
 import { type CellChange, type RowChange, setCells, withRowChange } from "./changes";
-import { forSpreadsheet, parseCsv, toCsv } from "./csv";
+import { parseCsv, toCsv } from "./csv";
 import { runQuery } from "./query";
 import type { Query } from "./query-input";
 import { tidyWritten } from "./written";

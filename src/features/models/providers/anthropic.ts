@@ -3,7 +3,7 @@ import { createAnthropic } from "@ai-sdk/anthropic";
 import type { LanguageModelV4Middleware } from "@ai-sdk/provider";
 import { wrapLanguageModel } from "ai";
 import { z } from "zod";
-import type { Connection, Provider } from "@/features/models/provider";
+import type { Client, Connection } from "@/features/models/provider";
 import { fetchProviderJson, providerFetch } from "@/features/models/provider-fetch";
 import { maybe, tokenCount } from "./model-entry";
 
@@ -29,15 +29,13 @@ const promptCaching: LanguageModelV4Middleware = {
   },
 };
 
-export function anthropic({ apiKey, baseUrl: given }: Required<Connection>): Provider {
+export function anthropic({ apiKey, baseUrl: given }: Required<Connection>): Client {
   // Anthropic's own tools read the same setting, and take it without the version.
   const baseUrl = given.endsWith("/v1") ? given : `${given}/v1`;
   const client = createAnthropic({ apiKey, baseURL: baseUrl, fetch: providerFetch });
   const headers = { "x-api-key": apiKey, "anthropic-version": "2023-06-01" };
   return {
-    id: "anthropic",
     name: "Anthropic",
-    keySetting: "ANTHROPIC_API_KEY",
     apiKey,
     baseUrl,
     async listModels(signal) {

@@ -2,7 +2,7 @@ import "server-only";
 import { createGoogle } from "@ai-sdk/google";
 import { defaultSettingsMiddleware, wrapLanguageModel } from "ai";
 import { z } from "zod";
-import type { Connection, Provider } from "@/features/models/provider";
+import type { Client, Connection } from "@/features/models/provider";
 import { fetchProviderJson, providerFetch } from "@/features/models/provider-fetch";
 import { isChatModelName, maybe, tokenCount } from "./model-entry";
 
@@ -26,13 +26,11 @@ const showThoughts = defaultSettingsMiddleware({
   settings: { providerOptions: { google: { thinkingConfig: { includeThoughts: true } } } },
 });
 
-export function google({ apiKey, baseUrl }: Required<Connection>): Provider {
+export function google({ apiKey, baseUrl }: Required<Connection>): Client {
   const client = createGoogle({ apiKey, baseURL: baseUrl, fetch: providerFetch });
   const headers = { "x-goog-api-key": apiKey };
   return {
-    id: "google",
     name: "Google",
-    keySetting: "GOOGLE_GENERATIVE_AI_API_KEY",
     apiKey,
     baseUrl,
     async listModels(signal) {

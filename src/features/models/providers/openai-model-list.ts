@@ -1,12 +1,21 @@
 import "server-only";
 import { z } from "zod";
-import type { ListedModel } from "@/features/models/provider";
+import type { ListedModel, Prices } from "@/features/models/provider";
 import { fetchProviderJson } from "@/features/models/provider-fetch";
 import type { Quirk } from "@/features/models/quirks";
 import { loadedWindows } from "./loaded-windows";
 import { isChatModelName, maybe, tokenCount } from "./model-entry";
 
 const words = maybe(z.array(z.string()));
+
+// Dollars for one token, as text. OpenRouter says "-1" where it does not know.
+const price = maybe(
+  z
+    .string()
+    .min(1)
+    .transform((perToken) => Number((Number(perToken) * 1e6).toPrecision(12)))
+    .pipe(z.number().nonnegative()),
+);
 
 // Each server adds fields of its own to OpenAI's bare ids.
 const entry = z.object({
@@ -22,6 +31,15 @@ const entry = z.object({
   max_model_len: tokenCount,
   // Not `n_ctx_train`, which is what the model could do and not what is served.
   meta: maybe(z.object({ n_ctx: tokenCount })),
+  pricing: maybe(
+    z.object({
+      prompt: price,
+      completion: price,
+      input: price,
+      output: price,
+      input_cache_read: price,
+    }),
+  ),
   input_modalities: words,
   supported_parameters: words,
   architecture: maybe(z.object({ input_modalities: words, output_modalities: words })),
@@ -43,6 +61,7 @@ export async function listOpenAiModels(baseUrl: string, init: RequestInit): Prom
     id: model.id,
     name: model.display_name || model.name || model.id.replace(/^\/.*\//, ""),
     windowTokens: loaded.get(model.id) ?? windowOf(model),
+    prices: pricesOf(model),
     quirks: quirksOf(model),
   }));
 }
@@ -62,6 +81,13 @@ function windowOf(model: Entry): number | undefined {
     model.max_context_length ??
     model.meta?.n_ctx
   );
+}
+
+function pricesOf({ pricing }: Entry): Prices | undefined {
+  const input = pricing?.prompt ?? pricing?.input;
+  const output = pricing?.completion ?? pricing?.output;
+  if (input === undefined || output === undefined) return undefined;
+  return { input, cachedInput: pricing?.input_cache_read, output };
 }
 
 function quirksOf(model: Entry): Quirk[] {

@@ -1,11 +1,9 @@
 import "server-only";
 import { createOpenAI } from "@ai-sdk/openai";
 import { defaultSettingsMiddleware, wrapLanguageModel } from "ai";
-import type { Connection, Provider } from "@/features/models/provider";
+import type { Client, Connection } from "@/features/models/provider";
 import { providerFetch } from "@/features/models/provider-fetch";
 import { listOpenAiModels } from "./openai-model-list";
-
-export const OPENAI_URL = "https://api.openai.com/v1";
 
 // OpenAI keeps every response unless told not to. Chats are kept here, and only here.
 const keepNothing = defaultSettingsMiddleware({
@@ -13,12 +11,10 @@ const keepNothing = defaultSettingsMiddleware({
 });
 
 /** OpenAI itself, through the Responses API: its newer models take tools nowhere else. */
-export function openAi({ apiKey, baseUrl }: Required<Connection>): Provider {
+export function openAi({ apiKey, baseUrl }: Required<Connection>): Client {
   const client = createOpenAI({ apiKey, baseURL: baseUrl, fetch: providerFetch });
   return {
-    id: "openai",
     name: "OpenAI",
-    keySetting: "OPENAI_API_KEY",
     apiKey,
     baseUrl,
     listModels: (signal) =>

@@ -3,9 +3,9 @@ import type { ModelMessage } from "ai";
 import type { Message } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import type { Material } from "@/features/files/material";
-import { utilityModelFor } from "@/features/models/ask";
 import type { Habits } from "@/features/models/habits";
 import type { Situation } from "@/features/models/recovery";
+import { utilityModelFor } from "@/features/replies/ask";
 import { leftOut } from "@/features/replies/notes";
 import type { RunningReply } from "@/features/replies/running-reply";
 import type { ToolUse } from "@/features/replies/tool-use";
@@ -61,6 +61,7 @@ export class Prompter {
   readonly #turns: Message[][];
   /** Lowered after an overflow, which shows that the estimate or the window was wrong. */
   #ceilingTokens = Number.POSITIVE_INFINITY;
+  #toolCeilingTokens = Number.POSITIVE_INFINITY;
   #maySummarise = true;
   #use: ToolUse = "free";
 
@@ -95,10 +96,15 @@ export class Prompter {
   }
 
   /** What could be done about an overflow of this prompt. */
-  leeway(message: Message, { tokens }: Prompt): Pick<Situation, "canShrink" | "mayOverflowUnseen"> {
+  leeway(
+    message: Message,
+    { tokens, offered }: Prompt,
+  ): Pick<Situation, "canShrink" | "mayOverflowUnseen"> {
     const tightest = within(this.#rules(), MIN_LENGTH);
     return {
-      canShrink: this.#prompt(this.#turns.at(-1) ?? [], message, tightest).tokens < tokens,
+      canShrink:
+        offered.tokens > tokens / 2 ||
+        this.#prompt(this.#turns.at(-1) ?? [], message, tightest).tokens < tokens,
       mayOverflowUnseen: !this.#setting.habits.windowTokens && tokens > SMALL_WINDOW_TOKENS,
     };
   }
@@ -108,7 +114,10 @@ export class Prompter {
     const { habits, reply } = this.#setting;
     const isNews = namedWindow !== undefined && namedWindow !== habits.windowTokens;
     if (isNews) await habits.learnWindow(namedWindow);
-    this.#ceilingTokens = (tokens - this.#fixedTokens) * (isNews ? 0.75 : 0.5);
+    const target = tokens * (isNews ? 0.75 : 0.4);
+    // Tools keep their third, of the window or else of the smaller prompt.
+    if (!isNews) this.#toolCeilingTokens = target / 3;
+    this.#ceilingTokens = Math.max(0, target - this.#fixedTokens);
     this.#maySummarise = true;
     reply.showStatus("Shortening the chat to fit the model");
   }
@@ -121,7 +130,9 @@ export class Prompter {
   // Tools may take a third of the window.
   get #offered(): OfferedTools {
     const { habits, toolbox } = this.#setting;
-    return toolbox.offer(habits.quirks.has("no-tools") ? 0 : windowOf(habits) / 3);
+    return toolbox.offer(
+      habits.quirks.has("no-tools") ? 0 : Math.min(this.#toolCeilingTokens, windowOf(habits) / 3),
+    );
   }
 
   get #canRead(): boolean {

@@ -3,8 +3,8 @@ import { getToolName, isToolUIPart } from "ai";
 import { eq } from "drizzle-orm";
 import type { Message } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
-import { ask } from "@/features/models/ask";
 import type { Habits } from "@/features/models/habits";
+import { ask } from "@/features/replies/ask";
 import { summaries } from "@/features/replies/tables";
 import { estimateTokens } from "@/features/usage/tokens";
 import { db } from "@/platform/database";
@@ -52,6 +52,8 @@ export async function summarise(job: Summarising): Promise<string> {
   const messages = turns.slice(earlier?.turns).flat();
 
   const answer = await ask(summariser, {
+    userId: chat.userId,
+    purpose: "summary",
     instructions:
       `Summarise this chat in at most ${Math.floor(maxTokens / 2)} words, for an assistant who will go on with it ` +
       "without seeing it. Keep facts, names, figures, decisions, the user's wishes and open questions. " +

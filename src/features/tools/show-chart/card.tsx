@@ -1,7 +1,8 @@
 import { Table2 } from "lucide-react";
 import type { ToolCard } from "@/features/tools/card";
 import { FoldedCard } from "@/features/tools/folded-card";
-import { AxisPlot, colourOf, PiePlot } from "./plots";
+import { Legend } from "@/ui/chart/legend";
+import { AxisPlot, PiePlot } from "@/ui/chart/plots";
 import type { Chart } from "./tool";
 
 const exact = (value: number | undefined) =>
@@ -24,18 +25,8 @@ export const chartCard: ToolCard<unknown, Chart> = {
         <p dir="auto" className="wrap-anywhere pb-1 font-medium">
           {title}
         </p>
-        {type === "pie" ? <PiePlot values={slices} /> : <AxisPlot {...chart} />}
-        <ul
-          aria-hidden
-          className="flex flex-wrap justify-center gap-x-4 gap-y-1 text-muted text-xs"
-        >
-          {legend.map((name, at) => (
-            <li key={colourOf(at)} className="flex items-center gap-1.5">
-              <span className="size-2.5 shrink-0 rounded-sm" style={{ background: colourOf(at) }} />
-              <bdi>{name}</bdi>
-            </li>
-          ))}
-        </ul>
+        {type === "pie" ? <PiePlot values={slices} /> : <AxisPlot {...chart} type={type} />}
+        <Legend names={legend} />
         <FoldedCard icon={Table2} line="Data">
           <Data {...chart} />
         </FoldedCard>

@@ -1,28 +1,23 @@
 import "server-only";
 import { createOpenAICompatible } from "@ai-sdk/openai-compatible";
 import { wrapLanguageModel } from "ai";
-import type { Connection, Provider } from "@/features/models/provider";
+import type { Client, Connection } from "@/features/models/provider";
 import { providerFetch } from "@/features/models/provider-fetch";
 import { listOpenAiModels } from "@/features/models/providers/openai-model-list";
 import { CLIENT_NAME, Echo } from "./echo";
 import { mendEvents } from "./events";
 import { adaptRequest, withCacheMarks } from "./request";
-import { type Server, serverAt } from "./servers";
-
-interface Options extends Connection, Pick<Provider, "id" | "keySetting" | "urlSetting"> {
-  server?: Server;
-}
+import type { Server } from "./servers";
 
 /** Any server that speaks OpenAI's Chat Completions. */
-export function chatCompletions({ server: known, ...options }: Options): Provider {
-  const { apiKey, baseUrl } = options;
-  const server = known ?? serverAt(baseUrl);
+export function chatCompletions({ apiKey, baseUrl }: Connection, server: Server): Client {
   const headers: Record<string, string> = apiKey
     ? { Authorization: `Bearer ${apiKey}`, ...(server.keyHeader && { [server.keyHeader]: apiKey }) }
     : {};
 
   return {
-    ...options,
+    apiKey,
+    baseUrl,
     name: server.name,
     listModels: (signal) => listOpenAiModels(baseUrl, { headers, signal }),
     languageModel(id, learned) {

@@ -1,3 +1,4 @@
+import type { PresetId } from "@/features/models/presets";
 import type { Quirk } from "@/features/models/quirks";
 
 /** What is known of a Chat Completions server before it is asked. The rest is learned from errors. */
@@ -10,21 +11,27 @@ export interface Server {
   takesCacheMarks?: boolean;
 }
 
-export const OPENROUTER: Server = { name: "OpenRouter", takesCacheMarks: true };
-export const AI_GATEWAY: Server = { name: "Vercel AI Gateway" };
-
-const BY_HOST: [RegExp, Server][] = [
-  [/^openrouter\.ai$/, OPENROUTER],
-  [/^ai-gateway\.vercel\.sh$/, AI_GATEWAY],
-  [/^api\.deepseek\.com$/, { name: "DeepSeek", quirks: ["always-reasoning-back"] }],
-  [/^api\.groq\.com$/, { name: "Groq", quirks: ["no-reasoning-back"] }],
-  [/^api\.mistral\.ai$/, { name: "Mistral", quirks: ["no-reasoning-back"] }],
-  [/^generativelanguage\.googleapis\.com$/, { name: "Gemini", quirks: ["always-signature"] }],
-  [/\.azure\.com$/, { name: "Azure", keyHeader: "api-key" }],
-  [/:11434$/, { name: "Ollama" }],
+const KNOWN: (Server & { preset?: PresetId; host: RegExp })[] = [
+  { preset: "openrouter", host: /^openrouter\.ai$/, name: "OpenRouter", takesCacheMarks: true },
+  { preset: "gateway", host: /^ai-gateway\.vercel\.sh$/, name: "Vercel AI Gateway" },
+  {
+    preset: "deepseek",
+    host: /^api\.deepseek\.com$/,
+    name: "DeepSeek",
+    quirks: ["always-reasoning-back"],
+  },
+  { preset: "groq", host: /^api\.groq\.com$/, name: "Groq", quirks: ["no-reasoning-back"] },
+  { preset: "mistral", host: /^api\.mistral\.ai$/, name: "Mistral", quirks: ["no-reasoning-back"] },
+  { preset: "azure", host: /\.azure\.com$/, name: "Azure", keyHeader: "api-key" },
+  { preset: "ollama", host: /:11434$/, name: "Ollama" },
+  { host: /^generativelanguage\.googleapis\.com$/, name: "Gemini", quirks: ["always-signature"] },
 ];
 
-export function serverAt(baseUrl: string): Server {
+/** By what it was connected as, or else by its address. */
+export function serverFor(preset: PresetId, baseUrl: string): Server {
   const { host } = new URL(baseUrl);
-  return BY_HOST.find(([pattern]) => pattern.test(host))?.[1] ?? { name: "The model server" };
+  return (
+    KNOWN.find((server) => server.preset === preset) ??
+    KNOWN.find((server) => server.host.test(host)) ?? { name: "The model server" }
+  );
 }

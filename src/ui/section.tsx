@@ -43,3 +43,8 @@ export function Row({
     </div>
   );
 }
+
+/** In place of a list that has nothing in it. */
+export function Empty({ children }: { children: ReactNode }) {
+  return <p className="card px-4 py-5 text-muted text-sm">{children}</p>;
+}

@@ -1,6 +1,5 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import { Plus } from "lucide-react";
 import { useState } from "react";
@@ -8,24 +7,19 @@ import { removeMcpServerAction } from "@/features/tools/actions";
 import type { ServerStatus } from "@/features/tools/mcp/connections";
 import type { ToolSummary } from "@/features/tools/offer";
 import type { ToolAdministration } from "@/features/tools/operations";
-import { readRoute, unwrap } from "@/platform/api-client";
+import { unwrap } from "@/platform/api-client";
 import { Button } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { Dialog } from "@/ui/dialog";
+import { Empty, Section } from "@/ui/section";
+import { useRoute } from "@/ui/use-route";
 import { McpForm } from "./mcp-form";
-import { Section } from "./section";
 import { ToolSwitches } from "./tool-switches";
 
 const POLL_MS = 2000;
 
 export function ToolAdmin({ initial }: { initial: ToolAdministration }) {
-  const { data, refetch } = useQuery({
-    queryKey: ["tool-admin"],
-    queryFn: ({ signal }) => readRoute<ToolAdministration>("/api/admin/tools", signal),
-    initialData: initial,
-    refetchInterval: POLL_MS,
-    gcTime: 0,
-  });
+  const [data, refetch] = useRoute("/api/admin/tools", initial, POLL_MS);
   const [isAdding, setAdding] = useState(false);
   const toolsOf = (name?: string) => data.tools.filter(({ server }) => server === name);
 
@@ -33,9 +27,7 @@ export function ToolAdmin({ initial }: { initial: ToolAdministration }) {
     <>
       <Section title="MCP servers">
         {data.servers.length === 0 && (
-          <p className="card px-4 py-5 text-muted text-sm">
-            None yet. A server's tools are offered to everyone.
-          </p>
+          <Empty>None yet. A server's tools are offered to everyone.</Empty>
         )}
         {data.servers.map((server) => (
           <Server

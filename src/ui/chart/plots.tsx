@@ -1,5 +1,4 @@
 import { ticksFor } from "./scale";
-import type { Chart } from "./tool";
 
 // Marks are SVG that stretches, and text is HTML that does not, so a chart is legible at any width.
 
@@ -13,18 +12,31 @@ export function colourOf(index: number): string {
   return `var(--color-chart-${(index % 6) + 1})`;
 }
 
-export function AxisPlot({ type, labels, series }: Chart) {
-  const ticks = ticksFor(
-    series.flatMap(({ values }) => values),
-    type === "bar",
+interface Plot {
+  /** A stack is bars on top of one another, through time. */
+  type: "bar" | "line" | "stack";
+  labels: string[];
+  /** Where a value is missing, nothing is drawn. */
+  series: { values: (number | null)[] }[];
+}
+
+export function AxisPlot({ type, labels, series }: Plot) {
+  /** Where the bar of the series at this place begins. */
+  const baseOf = (place: number, at: number) =>
+    type === "stack"
+      ? series.slice(0, place).reduce((sum, { values }) => sum + (values[at] ?? 0), 0)
+      : 0;
+  const tops = series.flatMap(({ values }, place) =>
+    values.flatMap((value, at) => (value === null ? [] : baseOf(place, at) + value)),
   );
+  const ticks = ticksFor(tops.length > 0 ? tops : [0], type !== "line");
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
   const y = (value: number) => ((high - value) / (high - low)) * 100;
   // A line runs through time, where some labels can stand for all. Each bar needs its own.
   const isUpright = type === "bar" && labels.length > MAX_LABELS;
   const every = Math.ceil(labels.length / (isUpright ? MAX_UPRIGHT_LABELS : MAX_LABELS));
   const format = Math.max(high, -low) < 10_000 || high - low < Math.abs(high) / 100 ? PLAIN : SHORT;
-  const barWidth = 0.76 / series.length;
+  const barWidth = 0.76 / (type === "stack" ? 1 : series.length);
 
   return (
     <div
@@ -52,12 +64,15 @@ export function AxisPlot({ type, labels, series }: Chart) {
         ))}
         {series.map(({ values }, place) => {
           const colour = colourOf(place);
-          const bars = values.map(
-            (value, at) =>
-              `M${at + 0.12 + place * barWidth} ${y(0)}V${y(value)}h${barWidth * 0.92}V${y(0)}z`,
-          );
-          const points = values.map((value, at) => `${at + 0.5} ${y(value)}`);
-          if (type === "bar") return <path key={colour} d={bars.join("")} fill={colour} />;
+          const known = values.flatMap((value, at) => (value === null ? [] : { value, at }));
+          const bars = known.map(({ value, at }) => {
+            const base = baseOf(place, at);
+            const left = at + 0.12 + (type === "stack" ? 0 : place * barWidth);
+            return `M${left} ${y(base)}V${y(base + value)}h${barWidth * 0.92}V${y(base)}z`;
+          });
+          const points = known.map(({ value, at }) => `${at + 0.5} ${y(value)}`);
+          if (type !== "line") return <path key={colour} d={bars.join("")} fill={colour} />;
+          if (points.length === 0) return null;
           return (
             <g
               key={colour}
@@ -67,7 +82,7 @@ export function AxisPlot({ type, labels, series }: Chart) {
               strokeLinejoin="round"
             >
               <path d={`M${points.join("L")}`} strokeWidth={2} />
-              {values.length <= 30 && (
+              {points.length <= 30 && (
                 <path d={points.map((point) => `M${point}h0`).join("")} strokeWidth={7} />
               )}
             </g>

@@ -1,12 +1,8 @@
-import type { SubmitEvent } from "react";
 import { addMcpServerAction } from "@/features/tools/actions";
 import { unwrap } from "@/platform/api-client";
 import { refuse } from "@/platform/errors";
-import { Button } from "@/ui/button";
 import { Check, FIELD, Field } from "@/ui/field";
-import { ignoreComposingEnter } from "@/ui/keyboard";
-import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { TaskForm, textIn } from "@/ui/task-form";
 
 function headersIn(text: string): Record<string, string> {
   const lines = text.split("\n").filter((line) => line.trim());
@@ -20,28 +16,20 @@ function headersIn(text: string): Record<string, string> {
 }
 
 export function McpForm({ onAdded }: { onAdded(): Promise<unknown> }) {
-  const { run, isBusy, failure } = useTask();
-
-  function submit(event: SubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    const text = (name: string) => String(form.get(name)).trim();
-    const add = async () => {
-      await unwrap(
-        addMcpServerAction({
-          name: text("name"),
-          url: text("url"),
-          headers: headersIn(text("headers")),
-          asksFirst: form.has("asksFirst"),
-        }),
-      );
-      await onAdded();
-    };
-    if (!isBusy) void run(add);
+  async function add(form: FormData): Promise<void> {
+    await unwrap(
+      addMcpServerAction({
+        name: textIn(form, "name"),
+        url: textIn(form, "url"),
+        headers: headersIn(textIn(form, "headers")),
+        asksFirst: form.has("asksFirst"),
+      }),
+    );
+    await onAdded();
   }
 
   return (
-    <form onSubmit={submit} onKeyDown={ignoreComposingEnter} className="space-y-4">
+    <TaskForm action="Add server" task={add}>
       <Field name="Name" hint="The start of its tools' names.">
         <input name="name" required maxLength={24} autoComplete="off" className={FIELD} />
       </Field>
@@ -67,10 +55,6 @@ export function McpForm({ onAdded }: { onAdded(): Promise<unknown> }) {
       <Check name="asksFirst" defaultChecked>
         Ask the user before each call
       </Check>
-      {failure && <Notice>{failure}</Notice>}
-      <Button type="submit" look="primary" aria-disabled={isBusy} className="w-full">
-        Add server
-      </Button>
-    </form>
+    </TaskForm>
   );
 }

@@ -1,0 +1,4 @@
+import { listTokens } from "@/features/accounts/operations";
+import { route } from "@/platform/route";
+
+export const GET = route(listTokens);

@@ -1,0 +1,4 @@
+import { reportOwnUsage } from "@/features/usage/operations";
+import { route } from "@/platform/route";
+
+export const GET = route(reportOwnUsage);

@@ -1,0 +1,39 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { PlainPage } from "@/features/conversation/shell/plain-page";
+
+const PAGES = [
+  ["/admin", "Models"],
+  ["/admin/people", "People"],
+  ["/admin/usage", "Usage"],
+  ["/admin/budgets", "Budgets"],
+  ["/admin/tools", "Tools"],
+] as const;
+
+export function AdminFrame({ children }: { children: ReactNode }) {
+  const pathname = usePathname();
+  return (
+    <PlainPage title="Admin">
+      <nav
+        aria-label="Admin"
+        className="mb-7 flex justify-between border-b text-sm sm:justify-start sm:gap-2"
+      >
+        {PAGES.map(([path, name]) => (
+          <Link
+            key={path}
+            href={path}
+            prefetch={false}
+            aria-current={path === pathname ? "page" : undefined}
+            className="-mb-px border-transparent border-b-2 px-1.5 py-2.5 font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink sm:px-3"
+          >
+            {name}
+          </Link>
+        ))}
+      </nav>
+      {children}
+    </PlainPage>
+  );
+}

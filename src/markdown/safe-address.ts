@@ -1,0 +1,3 @@
+export function isSafeAddress(address: string): boolean {
+  return /^(https?:\/\/|mailto:)/i.test(address);
+}
