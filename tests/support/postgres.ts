@@ -30,6 +30,7 @@ export async function startPostgres() {
   start();
   return {
     url: `postgres://${DATABASE_USER}:secret@127.0.0.1:${port}/postgres`,
+    pid: serverId,
     start,
     stop: () => cluster.stop(),
     /** No checkpoint and no goodbye: the next start has to recover. */
