@@ -22,6 +22,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   // Otherwise Next hands Auth.js an AUTH_URL on 127.0.0.1 as one on localhost.
   skipProxyUrlNormalize: true,
+  // Loading every route at the start costs seconds, and memory for those that nobody calls.
+  experimental: { preloadEntriesOnStart: false },
   images: { unoptimized: true },
   serverExternalPackages: ["postgres", "undici", "nodemailer"],
   // `npm test` checks types; a first start should not wait for it.

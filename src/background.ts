@@ -6,6 +6,8 @@ import { mailReminders } from "@/features/tasks/tasks";
 import { startMcpUpkeep } from "@/features/tools/mcp/connections";
 import { startImportQueue } from "@/features/transfer/import-queue";
 import { every } from "@/platform/every";
+import { patiently } from "@/platform/patiently";
+import { prepareIfDirect } from "@/platform/prepared";
 import { settings } from "@/platform/settings";
 import { listenForSignals } from "@/platform/signals";
 
@@ -16,6 +18,7 @@ const SWEEP_MS = 10 * 60_000;
 export async function startBackgroundWork(): Promise<void> {
   const collector = settings().OTEL_EXPORTER_OTLP_ENDPOINT;
   if (collector) (await import("@/platform/otlp")).startExporting(collector);
+  void patiently(prepareIfDirect).catch(() => {});
   await listenForSignals();
   startMcpUpkeep();
   startReplyUpkeep();

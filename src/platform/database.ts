@@ -8,6 +8,8 @@ import { settings } from "./settings";
 
 export type Transaction = Parameters<Parameters<PostgresJsDatabase["transaction"]>[0]>[0];
 
+export const CASING = "snake_case";
+
 export const APPLICATION_NAME = `parley ${INSTANCE_ID}`;
 
 /** A connection that has gone silent would otherwise hang its callers for minutes. */
@@ -18,7 +20,7 @@ export function connect(options: Pick<Options<never>, "max" | "query_timeout">):
   if (!url) throw new Error("DATABASE_URL is not set. Start Parley with `npm start`.");
   return postgres(url, {
     ...options,
-    // Named statements do not survive a pooler in transaction mode.
+    // Until `prepareIfDirect` has found that no pooler is in between.
     prepare: false,
     connect_timeout: 5,
     queue_timeout: QUERY_SECONDS,
@@ -35,7 +37,7 @@ export function pool(): Sql {
 let database: PostgresJsDatabase | undefined;
 
 export function db(): PostgresJsDatabase {
-  database ??= drizzle(pool(), { casing: "snake_case" });
+  database ??= drizzle(pool(), { casing: CASING });
   return database;
 }
 

@@ -1,6 +1,6 @@
 import "server-only";
 import { EventEmitter } from "node:events";
-import { type SQL, sql } from "drizzle-orm";
+import { type Placeholder, type SQL, sql } from "drizzle-orm";
 import { db, pool } from "./database";
 import { INSTANCE_ID } from "./instance";
 import { log } from "./log";
@@ -20,16 +20,20 @@ export function onSignal(topic: string, listener: () => void): () => void {
   return () => emitter.off(topic, listener);
 }
 
+/** For `signalOthers`. No topics make no signal. */
+export function signalOf(topics: string[]): string | null {
+  return topics.length > 0 ? [INSTANCE_ID, ...topics].join(" ").slice(0, MAX_PAYLOAD_BYTES) : null;
+}
+
 /** An expression that signals the other instances when the statement that holds it commits. */
-export function signalOthers(topics: string[]): SQL {
-  const payload = [INSTANCE_ID, ...topics].join(" ").slice(0, MAX_PAYLOAD_BYTES);
-  return sql`pg_notify(${CHANNEL}, ${payload})`;
+export function signalOthers(signal: Placeholder | string | null): SQL {
+  return sql`case when ${signal}::text is not null then pg_notify(${CHANNEL}, ${signal}) end`;
 }
 
 /** Signals every instance, this one first. */
 export async function sendSignal(topic: string): Promise<void> {
   emitter.emit(topic);
-  await db().execute(sql`select ${signalOthers([topic])}`);
+  await db().execute(sql`select ${signalOthers(signalOf([topic]))}`);
 }
 
 export async function listenForSignals(): Promise<void> {

@@ -20,10 +20,10 @@ export function DataTable<Row>({ label, columns, rows, keyOf }: Props<Row>) {
     at === 0 || column.isText ? "text-start" : "text-end";
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
-    <div tabIndex={0} className="card relative overflow-x-auto">
+    <div tabIndex={0} className="card scroll-cue relative overflow-x-auto">
       <table
         aria-label={label}
-        className="w-full whitespace-nowrap text-sm tabular-nums [&_:is(td,th)]:px-3 [&_:is(td,th)]:py-2 [&_:is(td,th):first-child]:ps-4 [&_:is(td,th):last-child]:pe-4"
+        className="w-full whitespace-nowrap text-sm tabular-nums [&_:is(td,th)]:px-2 [&_:is(td,th)]:py-2 [&_:is(td,th):first-child]:ps-4 [&_:is(td,th):last-child]:pe-4"
       >
         <thead className="text-muted text-xs">
           <tr>
@@ -57,8 +57,15 @@ export function DataTable<Row>({ label, columns, rows, keyOf }: Props<Row>) {
 export function TwoLines({ children, under }: { children: ReactNode; under?: ReactNode }) {
   return (
     <>
-      <bdi className="block max-w-56 truncate">{children}</bdi>{" "}
-      {under && <bdi className="block max-w-56 truncate text-muted text-xs">{under}</bdi>}
+      <bdi
+        className="block max-w-32 truncate sm:max-w-40"
+        title={typeof children === "string" ? children : undefined}
+      >
+        {children}
+      </bdi>{" "}
+      {under && (
+        <bdi className="block max-w-32 truncate sm:max-w-40 text-muted text-xs">{under}</bdi>
+      )}
     </>
   );
 }

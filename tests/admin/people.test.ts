@@ -124,3 +124,16 @@ isolatedTest("ADMIN_USERS lets even a suspended person back in", async ({ stage 
   await back.signInWith(site.github, sam.account);
   expect((await back.ask("Hi")).text).toBe("Fine.");
 });
+
+isolatedTest(
+  "someone whom only the settings admit is not approved by being let back in",
+  async ({ stage }) => {
+    const { site, app } = await stage(ADMIN);
+    const sam = await personWith(site, "suspended");
+    await (await site.admin()).act("setRole", { id: sam.id, role: "member" });
+    await app.restart({ ALLOWED_USERS: "" });
+    expect((await refusalOf((await site.signIn(sam.account)).post("Hi"))).code).toBe(
+      "not_admitted",
+    );
+  },
+);

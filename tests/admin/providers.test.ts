@@ -96,6 +96,12 @@ test("a connection that fails says why, and each preset sends its key in its own
   expect(await why("/v1", { apiKey: "two words" })).toContain("no spaces");
   expect(await why("/v1", { preset: "groq", apiKey: "" })).toBe("Groq needs an API key.");
   expect(await why("/v1", { preset: "azure" })).toBe("Name at least one deployment.");
+  expect(await why("/wrong", { preset: "azure", modelIds: ["ours"] })).toContain(
+    "no list of models",
+  );
+  expect(
+    await admin.act("testProvider", at(server, { baseUrl: server.url, modelIds: ["ours"] })),
+  ).toEqual({ models: null });
   expect(await offered(admin)).toEqual(["offline-helper"]);
 
   const keyHeaders = { anthropic: "x-api-key", google: "x-goog-api-key", azure: "api-key" };
@@ -174,4 +180,18 @@ test("a choice that a setting makes is read-only", async ({ stage }) => {
     choices: { standard: "openai:sage-2" },
     fixed: { standard: "DEFAULT_MODEL" },
   });
+});
+
+test("removing the provider of all offered models does not open up the others", async ({
+  stage,
+}) => {
+  const { site, model, me } = await stage(ADMIN);
+  const admin = await site.admin();
+  const { id } = await admin.act("saveProvider", at(model, { name: "Office GPU" }));
+  await admin.act("saveChoices", { offered: ["office-gpu:swift-1"] });
+  await admin.act("removeProvider", { id });
+  expect(await offered(me)).toEqual([]);
+  expect((await me.ask("Hi")).metadata.error.message).toContain("No model is offered");
+  await admin.act("saveChoices", { offered: ["sage-2"] });
+  expect(await offered(me)).toEqual(["sage-2"]);
 });

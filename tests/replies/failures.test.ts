@@ -102,7 +102,8 @@ test.for([
   "%s is not retried where that cannot succeed",
   async ([code, status, body, headers, words], { me, model }) => {
     model.fails(status, body, headers);
-    const reply = await me.ask("Hi");
+    // Longer than all else in the prompt, so that nothing can be left out.
+    const reply = await me.ask("Hi ".repeat(5000));
     expect(reply.metadata.error).toEqual({ code, message: expect.stringMatching(words) });
     expect(model.calls).toHaveLength(1);
   },

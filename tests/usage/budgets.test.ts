@@ -1,12 +1,14 @@
 import { expect } from "vitest";
 import { testWith } from "../support/fixtures";
+import { sendJson } from "../support/loopback";
 import { refusalOf } from "../support/person";
 import { onDatabase } from "../support/seed";
 import { ADMIN } from "../support/site";
 
 const test = testWith(ADMIN).extend({
   admin: async ({ site, model }, use) => {
-    model.wholeUsage = { prompt_tokens: 0, completion_tokens: 0 };
+    // So that titles cost nothing.
+    model.title = (response) => sendJson(response, {}, 401);
     const admin = await site.admin();
     await use(admin);
     for (const { id } of (await admin.read("/api/admin/budgets")).budgets)
@@ -33,6 +35,9 @@ test("a budget refuses with its reset time, on any instance, whatever is deleted
   const first = await sam.ask("Hi");
   expect((await sam.read("/api/usage/budgets")).budgets).toMatchObject([
     { used: 80, amount: 100, isSite: false },
+  ]);
+  expect((await admin.read("/api/admin/budgets")).budgets[0].nearing).toEqual([
+    { userId: sam.id, used: 80 },
   ]);
   model.says("Two", tokens(20));
   await sam.at(other).ask("Hi");

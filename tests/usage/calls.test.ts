@@ -163,6 +163,50 @@ test("a server that reports no usage is estimated, and marked", async ({ me, mod
   ]);
 });
 
+test.for([
+  [{ prompt_tokens: 0, completion_tokens: 0 }, [expect.toSatisfy((count) => count > 100), 3, true]],
+  [
+    { prompt_tokens: -5000, completion_tokens: 5 },
+    [expect.toSatisfy((count) => count > 100), 5, true],
+  ],
+  [{ prompt_tokens: 5000 }, [5000, 3, true]],
+  [{ prompt_tokens: 10.5, completion_tokens: 5 }, [11, 5, false]],
+  [{ prompt_tokens: 100, completion_tokens: 10, total_tokens: 5110 }, [100, 5010, false]],
+  [
+    {
+      prompt_tokens: 10,
+      completion_tokens: 10,
+      completion_tokens_details: { reasoning_tokens: 50 },
+    },
+    [10, 60, false],
+  ],
+])(
+  "the usage %j is neither a false zero nor too little",
+  async ([usage, expected], { me, model }) => {
+    model.says("Twelve chars", { usage });
+    await me.ask("Hi");
+    const [{ inputTokens, outputTokens, estimated }] = await callsOf(me);
+    expect([inputTokens, outputTokens, estimated]).toEqual(expected);
+  },
+);
+
+test("a call that fails in mid-stream costs what the provider says", async ({ me, model }) => {
+  model.streams(
+    { choices: [{ delta: { content: "Half" } }] },
+    {
+      choices: [{ delta: {}, finish_reason: "error" }],
+      error: { message: "Invalid API key" },
+      usage: { ...USAGE, cost: 30 },
+    },
+  );
+  await me.ask("Hi");
+  expect((await callsOf(me))[0]).toMatchObject({
+    outcome: "bad_key",
+    costUsd: 30,
+    estimated: false,
+  });
+});
+
 test("the report groups by UTC day and model with true medians, and the log pages", async ({
   site,
   app,

@@ -4,6 +4,7 @@ import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
 import { API_TOKEN_PREFIX } from "@/platform/api-token";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
+import { prepared, type Slots } from "@/platform/prepared";
 import { apiTokens, type User, users } from "./tables";
 
 const MAX_TOKENS = 50;
@@ -58,14 +59,18 @@ export async function removeToken(user: User, id: string): Promise<void> {
   if (count === 0) throw notFound("token");
 }
 
-export async function findTokenUser(token: string): Promise<User | undefined> {
-  const isThisOne = eq(apiTokens.hash, hashOf(token));
-  const [found] = await db()
+const holderOfHash = prepared(({ hash }: Slots<{ hash: string }>) =>
+  db()
     .select({ user: getTableColumns(users), usedAt: apiTokens.usedAt })
     .from(apiTokens)
     .innerJoin(users, eq(users.id, apiTokens.userId))
-    .where(isThisOne);
+    .where(eq(apiTokens.hash, hash)),
+);
+
+export async function findTokenUser(token: string): Promise<User | undefined> {
+  const hash = hashOf(token);
+  const [found] = await holderOfHash({ hash });
   if (found && Date.now() - (found.usedAt?.getTime() ?? 0) > NOTE_USE_MS)
-    await db().update(apiTokens).set({ usedAt: sql`now()` }).where(isThisOne);
+    await db().update(apiTokens).set({ usedAt: sql`now()` }).where(eq(apiTokens.hash, hash));
   return found?.user;
 }

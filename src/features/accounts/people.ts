@@ -22,6 +22,10 @@ export interface Person {
 
 const ORDER: Role[] = ["waiting", "admin", "member", "suspended"];
 
+function isListed(user: User): boolean {
+  return roleOf({ ...user, grantedRole: null, suspendedAt: null }, settings()) !== "waiting";
+}
+
 export async function readPeople(): Promise<Person[]> {
   const lists = settings();
   const all = await db().select().from(users).orderBy(asc(users.createdAt));
@@ -33,7 +37,7 @@ export async function readPeople(): Promise<Person[]> {
         githubLogin: user.githubLogin,
         role: roleOf(user, lists),
         fixedAs: user.isOwner ? "owner" : isStandingAdmin(user, lists) ? "listed" : null,
-        isListed: roleOf({ ...user, grantedRole: null, suspendedAt: null }, lists) !== "waiting",
+        isListed: isListed(user),
         createdAt: user.createdAt.toISOString(),
       }),
     )
@@ -58,7 +62,8 @@ export function giveRole(id: string, role: Exclude<Role, "waiting">): Promise<Us
       .set(
         role === "suspended"
           ? { grantedRole: null, suspendedAt: sql`now()` }
-          : { grantedRole: role, suspendedAt: null },
+          : // A member by the settings stays one only for as long as those say so.
+            { grantedRole: role === "member" && isListed(user) ? null : role, suspendedAt: null },
       )
       .where(eq(users.id, id));
     if (role === "suspended") {

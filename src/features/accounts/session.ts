@@ -6,6 +6,7 @@ import { cache } from "react";
 import { db } from "@/platform/database";
 import { type Refusal, refuse } from "@/platform/errors";
 import { PAGE_PATH_HEADER } from "@/platform/page-path";
+import { prepared, type Slots } from "@/platform/prepared";
 import { settings } from "@/platform/settings";
 import { roleOf } from "./admission";
 import { findTokenUser } from "./api-tokens";
@@ -17,6 +18,14 @@ export function authCookieName(name: "session-token" | "callback-url"): string {
   return `${settings().AUTH_URL.startsWith("https:") ? "__Secure-" : ""}authjs.${name}`;
 }
 
+const userOfSession = prepared(({ token }: Slots<{ token: string }>) =>
+  db()
+    .select(getTableColumns(users))
+    .from(sessions)
+    .innerJoin(users, eq(users.id, sessions.userId))
+    .where(and(eq(sessions.sessionToken, token), gt(sessions.expires, sql`now()`))),
+);
+
 /**
  * The user of this request's Auth.js session, admitted or not. It is read here and not through
  * `auth()`, which reports a database that is away as "signed out".
@@ -24,11 +33,7 @@ export function authCookieName(name: "session-token" | "callback-url"): string {
 export const findSignedInUser = cache(async (): Promise<User | undefined> => {
   const token = (await cookies()).get(authCookieName("session-token"))?.value;
   if (!token || !/^[\w-]+$/.test(token)) return undefined;
-  const [user] = await db()
-    .select(getTableColumns(users))
-    .from(sessions)
-    .innerJoin(users, eq(users.id, sessions.userId))
-    .where(and(eq(sessions.sessionToken, token), gt(sessions.expires, sql`now()`)));
+  const [user] = await userOfSession({ token });
   return user;
 });
 
@@ -49,6 +54,7 @@ export async function requireUser(apiToken?: string): Promise<User> {
       apiToken
         ? "This API token is not valid, or has been revoked."
         : "You are signed out. Sign in to go on.",
+      { headers: { "WWW-Authenticate": "Bearer" } },
     );
   }
   if (!isAdmitted(user)) {

@@ -1,6 +1,7 @@
 import "server-only";
 import { and, eq, ne, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/platform/database";
+import { prepared, raw, type Slots } from "@/platform/prepared";
 import { settings } from "@/platform/settings";
 import { nameToListUnder } from "./admission";
 import { isOrgMember } from "./github";
@@ -11,14 +12,18 @@ export async function findUser(id: string): Promise<User | undefined> {
   return user;
 }
 
+const takeLock = prepared(({ id }: Slots<{ id: string }>) =>
+  raw(sql`select
+    set_config('idle_in_transaction_session_timeout', '5s', true),
+    pg_advisory_xact_lock(hashtextextended(${id}, 0))`),
+);
+
 /**
  * Until the transaction ends, no other that calls this can act for the user, on any instance. The time
  * limit frees the lock if this process freezes while holding it.
  */
 export async function lockUser(tx: Transaction, { id }: Pick<User, "id">): Promise<void> {
-  await tx.execute(sql`select
-    set_config('idle_in_transaction_session_timeout', '5s', true),
-    pg_advisory_xact_lock(hashtextextended(${id}, 0))`);
+  await takeLock({ id }, tx);
 }
 
 export async function findGithubId(user: User): Promise<string | undefined> {

@@ -4,7 +4,7 @@ import { Empty, Section } from "@/ui/section";
 
 export function FeedbackTable({ counts }: { counts: FeedbackCount[] }) {
   return (
-    <Section title="Feedback, all time">
+    <Section title="Feedback in stored chats">
       {counts.length === 0 ? (
         <Empty>Nobody has rated a reply yet.</Empty>
       ) : (

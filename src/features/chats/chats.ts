@@ -1,10 +1,13 @@
 import "server-only";
-import { and, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, type Placeholder, type SQL, sql } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
 import { db, type Transaction } from "@/platform/database";
 import { notFound } from "@/platform/errors";
+import { prepared, type Slots } from "@/platform/prepared";
 import { titled } from "./search/entries";
 import { type Chat, chats } from "./tables";
+
+type Titled = Pick<Chat, "id" | "userId" | "title" | "titleTerms">;
 
 export type Owner = Pick<User, "id">;
 
@@ -12,11 +15,14 @@ export type Owner = Pick<User, "id">;
 export const REPLY_REVOKED = "reply-revoked";
 
 /** A chat in the trash is as good as gone, until it is restored. */
-export function ownChats(user: Owner): SQL | undefined {
+export function ownChats(user: { id: string | Placeholder }): SQL | undefined {
   return and(eq(chats.userId, user.id), isNull(chats.trashedAt));
 }
 
-export function ownedChat(user: Owner, id: string): SQL | undefined {
+export function ownedChat(
+  user: { id: string | Placeholder },
+  id: string | Placeholder,
+): SQL | undefined {
   return and(eq(chats.id, id), ownChats(user));
 }
 
@@ -24,8 +30,15 @@ export function ownedChat(user: Owner, id: string): SQL | undefined {
 export const isReplying = sql<boolean>`exists(
   select from messages running where running.chat_id = chats.id and running.status = 'streaming')`;
 
+const selectChat = prepared(({ userId, id }: Slots<Pick<Chat, "userId" | "id">>) =>
+  db()
+    .select()
+    .from(chats)
+    .where(ownedChat({ id: userId }, id)),
+);
+
 export async function findChat(user: Owner, id: string): Promise<Chat | undefined> {
-  const [chat] = await db().select().from(chats).where(ownedChat(user, id));
+  const [chat] = await selectChat({ userId: user.id, id });
   return chat;
 }
 
@@ -45,22 +58,26 @@ export async function requireChats(user: Owner, ids: string[]): Promise<Chat[]> 
   return found;
 }
 
+const upsertChat = prepared(({ id, userId, title, titleTerms }: Slots<Titled>) =>
+  db()
+    .insert(chats)
+    .values({ id, userId, title, titleTerms })
+    // Any column will do that is in no unique index; one that is would take a stronger lock.
+    .onConflictDoUpdate({
+      target: chats.id,
+      set: { pinned: sql`chats.pinned` },
+      setWhere: ownChats({ id: userId }),
+    })
+    .returning(),
+);
+
 /** The user's chat with this id, made if there is none, and locked until the transaction ends. */
 export async function lockOrCreateChat(
   tx: Transaction,
   user: Owner,
   { id, title }: Pick<Chat, "id" | "title">,
 ): Promise<Chat> {
-  const [chat] = await tx
-    .insert(chats)
-    .values({ id, userId: user.id, ...titled(user.id, title) })
-    // Any column will do that is in no unique index; one that is would take a stronger lock.
-    .onConflictDoUpdate({
-      target: chats.id,
-      set: { pinned: sql`chats.pinned` },
-      setWhere: ownChats(user),
-    })
-    .returning();
+  const [chat] = await upsertChat({ id, userId: user.id, ...titled(user.id, title) }, tx);
   if (!chat) throw notFound("chat");
   return chat;
 }
@@ -83,13 +100,16 @@ export async function changeChats(
   return [first, ...others];
 }
 
+const nameChat = prepared(({ id, userId, title, titleTerms }: Slots<Titled>) =>
+  db()
+    .update(chats)
+    .set({ title: sql`${title}`, titleTerms: sql`${titleTerms}`, titleSource: "model" })
+    .where(and(ownedChat({ id: userId }, id), eq(chats.titleSource, "question"))),
+);
+
 /** Returns whether it was taken: it never replaces a title that the user chose. */
 export async function offerTitle(user: Owner, id: string, title: string): Promise<boolean> {
-  const { count } = await db()
-    .update(chats)
-    .set({ ...titled(user.id, title), titleSource: "model" })
-    .where(and(ownedChat(user, id), eq(chats.titleSource, "question")));
-  return count > 0;
+  return (await nameChat({ id, userId: user.id, ...titled(user.id, title) })).count > 0;
 }
 
 /** Does nothing if the chat has moved on from the reply that was seen. */

@@ -1,5 +1,7 @@
 import "server-only";
-import { isNotNull, sql } from "drizzle-orm";
+import { inArray, isNotNull, sql } from "drizzle-orm";
+import { readCatalogue } from "@/features/models/catalogue";
+import { fullNameOf, modelsOf } from "@/features/models/offer";
 import { db } from "@/platform/database";
 import { messages } from "./tables";
 
@@ -9,19 +11,27 @@ export interface FeedbackCount {
   down: number;
 }
 
-/** Over everyone's chats, for admins. Counts only: a comment may quote the chat. */
-export function countFeedback(): Promise<FeedbackCount[]> {
+/**
+ * Over everyone's stored chats, for admins. Counts only, as a comment may quote the chat; and only under the
+ * names of listed models, as an imported chat can name its model anything.
+ */
+export async function countFeedback(): Promise<FeedbackCount[]> {
+  const { listings, models } = await readCatalogue();
+  const known = [...modelsOf(listings), ...models].flatMap((model) => [
+    model.ownId,
+    fullNameOf(model),
+  ]);
   // Matched as text, because `->>` fails on a comment that holds U+0000.
   const rated = (rating: string) =>
     sql<number>`(count(*) filter (where ${messages.feedback}::text like ${`%"rating":"${rating}"%`}))::int`;
   return db()
     .select({
-      model: sql<string>`coalesce(${messages.model}, 'Unknown')`,
+      model: sql<string>`case when ${inArray(messages.model, known)} then ${messages.model} else 'Other models' end`,
       up: rated("up"),
       down: rated("down"),
     })
     .from(messages)
     .where(isNotNull(messages.feedback))
-    .groupBy(messages.model)
+    .groupBy(sql`1`)
     .orderBy(sql`count(*) desc`);
 }

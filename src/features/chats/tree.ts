@@ -1,7 +1,9 @@
 import "server-only";
-import { and, asc, desc, eq, getTableColumns, or, type SQL, sql } from "drizzle-orm";
+import { and, asc, type Column, desc, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
+import { unionAll } from "drizzle-orm/pg-core";
 import { db, type Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
+import { prepared, raw, type Slots } from "@/platform/prepared";
 import type { Message } from "./message";
 import { type Chat, type MessageRow, messages } from "./tables";
 
@@ -25,8 +27,6 @@ const OF_REPLY = [
   "feedback",
   "suggestions",
 ] as const;
-
-type Reader = Transaction | ReturnType<typeof db>;
 
 export function toMessage(row: MessageRow, siblingIds: string[] = [row.id]): Message {
   const { id, role, parts, parentId, createdAt } = row;
@@ -101,6 +101,29 @@ export async function readBranch(chat: Chat, lastId: string): Promise<Message[]>
   return rows.map((row) => toMessage(row));
 }
 
+type Said = Pick<MessageRow, "id" | "parentId" | "role" | "parts" | "attempts">;
+
+const selectSaid = prepared(({ chatId }: Slots<{ chatId: string }>) =>
+  raw<Said>(
+    sql`select id, parent_id as "parentId", role, parts, attempts from messages where chat_id = ${chatId}`,
+  ),
+);
+
+/**
+ * What led to a message, oldest first, with no more than a prompt needs. One pass over the whole chat is
+ * quicker than a look-up for each parent.
+ */
+export async function readHistory(chat: Chat, id: string): Promise<Message[]> {
+  const all = new Map((await selectSaid({ chatId: chat.id })).map((row) => [row.id, row]));
+  const parentOf = (row: Said | undefined) => all.get(row?.parentId ?? "");
+  const history: Message[] = [];
+  for (let row = parentOf(all.get(id)); row; row = parentOf(row)) {
+    const { id, role, parts, attempts } = row;
+    history.push({ id, role, parts, metadata: { attempts: attempts ?? undefined } });
+  }
+  return history.reverse();
+}
+
 /** A branch to copy. One whose reply is still running is refused, as the copy would lack its words. */
 export async function requireFinishedBranch(chat: Chat, lastId: string): Promise<Message[]> {
   const branch = await readBranch(chat, lastId);
@@ -138,16 +161,22 @@ export async function changeReply(
   if (count === 0) throw notFound("reply", "/messageId");
 }
 
+// Two arms, so that each has its index whatever Postgres knows of the chat's size.
+const selectVersions = prepared(({ chatId, id }: Slots<Pick<MessageRow, "chatId" | "id">>) => {
+  const where = (column: Column) =>
+    db()
+      .select()
+      .from(messages)
+      .where(and(eq(messages.chatId, chatId), eq(column, id)));
+  return unionAll(where(messages.id), where(messages.editOf)).orderBy(desc(sql`position`));
+});
+
 /** What a client means by an id: the message, and the edits that it sent under that id, newest first. */
-export function findVersions(tx: Reader, chat: Chat, id: string): Promise<MessageRow[]> {
-  return tx
-    .select()
-    .from(messages)
-    .where(and(eq(messages.chatId, chat.id), or(eq(messages.id, id), eq(messages.editOf, id))))
-    .orderBy(desc(messages.position));
+export function findVersions(chat: Chat, id: string, tx?: Transaction): Promise<MessageRow[]> {
+  return selectVersions({ chatId: chat.id, id }, tx);
 }
 
-export function findChildren(tx: Reader, chat: Chat, parentId: string): Promise<MessageRow[]> {
+export function findChildren(chat: Chat, parentId: string, tx: Transaction): Promise<MessageRow[]> {
   return tx
     .select()
     .from(messages)

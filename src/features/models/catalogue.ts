@@ -39,7 +39,7 @@ export interface Catalogue {
 }
 
 export async function readCatalogue(): Promise<Catalogue> {
-  const { providers: connected, choices, corrections } = await setup.get();
+  const { providers: connected, choices, offersNone, corrections } = await setup.get();
   const [first, ...others] = connected;
   const providers: [Provider, ...Provider[]] = [first ?? offlineHelper, ...others];
   const listings = await listingsOf(providers);
@@ -52,8 +52,11 @@ export async function readCatalogue(): Promise<Catalogue> {
     .map(({ provider }) => provider);
   const [likeliest = providers[0]] = silent;
   const guesses: [Provider, ...Provider[]] = [likeliest, ...providers];
-  const models = first ? offeredModels(listed, guesses, choices).map(correct) : listed;
-  const isOpenOffer = choices.offered.length === 0;
+  const chosen = offeredModels(listed, guesses, choices).map(correct);
+  const models = first
+    ? chosen.slice(0, offersNone ? Number(Boolean(choices.standard)) : undefined)
+    : listed;
+  const isOpenOffer = choices.offered.length === 0 && !offersNone;
   const named = (name: string) => correct(findModel(listed, name) ?? unlistedModel(name, guesses));
 
   const failed = listings.find(({ failure }) => failure);
@@ -61,7 +64,9 @@ export async function readCatalogue(): Promise<Catalogue> {
     ? describeFailure(diagnose(failed.failure), failed.provider)
     : {
         code: "no_model",
-        message: `${providers[0].name} lists no chat model. Add one there, or name one in DEFAULT_MODEL.`,
+        message: offersNone
+          ? "No model is offered. An admin can choose some under Admin → Models."
+          : `${providers[0].name} lists no chat model. Add one there, or name one in DEFAULT_MODEL.`,
       };
   return {
     models,

@@ -2,6 +2,7 @@ import "server-only";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { db } from "@/platform/database";
 import { log } from "@/platform/log";
+import { prepared, type Slots } from "@/platform/prepared";
 import type { Model } from "./provider";
 import { isLasting, type Quirk } from "./quirks";
 import { modelLessons } from "./tables";
@@ -9,6 +10,19 @@ import { modelLessons } from "./tables";
 // Learning again costs one failed call, and is how Parley notices that a server was set up anew.
 const REMEMBERED_FOR = sql`interval '1 hour'`;
 const LARGEST_WINDOW = 100_000_000;
+
+const selectLessons = prepared(({ server, model }: Slots<{ server: string; model: string }>) =>
+  db()
+    .select()
+    .from(modelLessons)
+    .where(
+      and(
+        eq(modelLessons.server, server),
+        eq(modelLessons.model, model),
+        gt(modelLessons.learnedAt, sql`now() - ${REMEMBERED_FOR}`),
+      ),
+    ),
+);
 
 /** How a model has to be asked: what its listing says, and what its errors have taught. */
 export class Habits {
@@ -22,16 +36,7 @@ export class Habits {
 
   static async of(model: Model): Promise<Habits> {
     const habits = new Habits(model);
-    const lessons = await db()
-      .select()
-      .from(modelLessons)
-      .where(
-        and(
-          eq(modelLessons.server, model.provider.baseUrl),
-          eq(modelLessons.model, model.ownId),
-          gt(modelLessons.learnedAt, sql`now() - ${REMEMBERED_FOR}`),
-        ),
-      );
+    const lessons = await selectLessons({ server: model.provider.baseUrl, model: model.ownId });
     for (const { lesson, windowTokens } of lessons) {
       if (lesson === "window") habits.windowTokens = windowTokens ?? undefined;
       else habits.quirks.add(lesson);

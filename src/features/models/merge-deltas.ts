@@ -1,28 +1,14 @@
 import "server-only";
-import { setTimeout as sleep } from "node:timers/promises";
 import type {
   LanguageModelV4Middleware,
   LanguageModelV4StreamPart as Part,
 } from "@ai-sdk/provider";
-import { processWide } from "@/platform/process-wide";
-
-const BEAT_MS = 50;
 
 type Delta = Extract<Part, { delta: string }>;
 
-const clock = processWide("beat", (): { next?: Promise<void> } => ({}));
-
-// One beat for the whole process: what all replies release on it is committed by one statement.
-function nextBeat(): Promise<void> {
-  clock.next ??= sleep(BEAT_MS).then(() => {
-    clock.next = undefined;
-  });
-  return clock.next;
-}
-
 /**
- * Merges a model's deltas and releases them once a beat, the first at once. It sits before the AI
- * SDK's own stream stages, which cost far more for each part than reading it does.
+ * Merges the deltas that arrived together. It sits before the AI SDK's own stream stages, which cost far
+ * more for each part than reading it does.
  */
 export const mergeDeltas: LanguageModelV4Middleware = {
   specificationVersion: "v4",
@@ -61,7 +47,7 @@ function merged(source: ReadableStream<Part>): ReadableStream<Part> {
         held.delta += part.delta;
       } else {
         held = { ...part };
-        void nextBeat().then(release);
+        setImmediate(release);
       }
       previous = part;
     }

@@ -23,6 +23,8 @@ interface Setup {
   providers: Provider[];
   rows: Map<Provider, ProviderRow>;
   choices: Choices;
+  /** Only some models were offered, and their providers are all gone. That must not open up the others. */
+  offersNone: boolean;
   corrections: Map<string, Correction>;
 }
 
@@ -55,10 +57,12 @@ export const setup = kept("model-setup", async (): Promise<Setup> => {
     rows.set(provider, row);
     all.push(provider);
   }
+  const choices = mergeChoices(chosen, all);
   return {
     providers: all,
     rows,
-    choices: mergeChoices(chosen, all),
+    choices,
+    offersNone: choices.offered.length === 0 && Boolean(chosen?.offered.length),
     corrections: new Map(corrections.map(({ model, ...correction }) => [model, correction])),
   };
 });

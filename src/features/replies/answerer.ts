@@ -11,7 +11,7 @@ import { callAttributes } from "@/features/usage/meter";
 import { log } from "@/platform/log";
 import { isShuttingDown } from "@/platform/shutdown";
 import { fold } from "./chunks";
-import { meterOpenAttempt, ORDERLY } from "./metering";
+import { meterOpenAttempt } from "./metering";
 import { cutFile, fewerTools, wentWithout } from "./notes";
 import { closeAllButText } from "./open-parts";
 import type { Prompt, Prompter } from "./prompt/prompter";
@@ -97,8 +97,8 @@ export class Answerer {
     reply.signal.throwIfAborted();
     reply.describe({ attempts: [...earlier, attempt] });
     const span = reply.span.child(
-      `chat ${model.id}`,
-      callAttributes({ ...attempt, purpose: "reply" }),
+      `chat ${model.ownId}`,
+      callAttributes({ ...attempt, model: model.ownId, purpose: "reply" }),
     );
     const startedAt = Date.now();
     let reported: LanguageModelUsage | undefined;
@@ -109,11 +109,17 @@ export class Answerer {
       wasRefused = false,
     ): Promise<void> {
       const ms = Date.now() - startedAt;
-      span.end({ "parley.outcome": outcome }, !ORDERLY.includes(outcome));
       const whileOpen = [...reply.chunks];
       // In one batch with the call's last words, so that no takeover goes on with a finished answer.
       reply.describe({ attempts: [...earlier, { ...attempt, outcome, ms }], ...also });
-      await meterOpenAttempt(reply.run, whileOpen, { outcome, totalMs: ms, reported, wasRefused });
+      await meterOpenAttempt(reply.run, whileOpen, {
+        outcome,
+        totalMs: ms,
+        called: model,
+        span,
+        reported,
+        wasRefused,
+      });
     }
 
     try {

@@ -25,19 +25,26 @@ interface Question extends Pick<Call, "userId" | "purpose"> {
 
 /** One whole answer, without its thinking. Only a refused parameter is tried again. */
 export async function ask(habits: Habits, question: Question, attempt = 1): Promise<string> {
-  const { id, provider, ownId } = habits.model;
+  const { provider, ownId } = habits.model;
   const { userId, purpose, ...request } = question;
-  const call = { userId, purpose, attempt, model: id, provider: provider.id };
-  const span = telemetry.startSpan(`chat ${id}`, callAttributes(call));
+  const call = {
+    userId,
+    purpose,
+    attempt,
+    model: ownId,
+    provider: provider.id,
+    called: habits.model,
+  };
+  const span = telemetry.startSpan(`chat ${ownId}`, callAttributes(call));
   const startedAt = Date.now();
   const estimate = (text: string) =>
     estimatedUsage(estimateTokens(request.instructions + request.prompt), estimateTokens(text));
   function record(result: Pick<Call, "outcome" | "reported" | "estimate">): Promise<void> {
-    span.end({ "parley.outcome": result.outcome }, result.outcome !== "answered");
     const cause = attempt > 1 ? "retry" : null;
     return recordCall({
       ...call,
       ...result,
+      span,
       cause,
       key: generateId(),
       totalMs: Date.now() - startedAt,

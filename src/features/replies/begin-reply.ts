@@ -3,9 +3,9 @@ import { generateId } from "ai";
 import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { lockOrCreateChat } from "@/features/chats/chats";
-import { type Message, textOf, wordingOf } from "@/features/chats/message";
+import { type Chunk, type Message, textOf, wordingOf } from "@/features/chats/message";
 import { entriesOf } from "@/features/chats/search/entries";
-import { type Chat, messages, searchEntries } from "@/features/chats/tables";
+import { type Chat, type MessageRow, messages, searchEntries } from "@/features/chats/tables";
 import { titleFromQuestion } from "@/features/chats/title-text";
 import { findVersions, toMessage } from "@/features/chats/tree";
 import { attachFiles, describeFiles } from "@/features/files/attach";
@@ -13,7 +13,8 @@ import type { Model } from "@/features/models/provider";
 import { overBudget } from "@/features/usage/budgets";
 import { db, type Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
-import { type Intent, readIntent } from "./intent";
+import { prepared, type Slots } from "@/platform/prepared";
+import { type Intent, type Question, readIntent } from "./intent";
 import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
 import type { SendInput } from "./send-input";
 import type { Run } from "./tables";
@@ -35,7 +36,7 @@ export async function beginReply(
   const spent = await overBudget(user);
   return db().transaction(async (tx) => {
     // Read before the messages: a reply that is not running by now is stored whole.
-    const live = await takeTurn(tx, user);
+    const { live, now } = await takeTurn(tx, user);
     const parts = await describeFiles(tx, user, input.message.parts);
     const chat = await lockOrCreateChat(tx, user, {
       id: input.id,
@@ -54,20 +55,55 @@ export async function beginReply(
     }
     if (
       input.queued &&
-      (await findVersions(tx, chat, chat.leafId ?? "")).some(({ status }) => status === "waiting")
+      (await findVersions(chat, chat.leafId ?? "", tx)).some(({ status }) => status === "waiting")
     )
       throw refuse("reply_running", "The last reply is waiting for an approval.");
     const allowance = await admitReply(tx, user, chat, live, spent);
     if (intent.kind === "ask") await attachFiles(tx, chat, parts);
-    return { kind: "new", chat, allowance, ...(await storeReply(tx, chat, intent, addressee)) };
+    return {
+      kind: "new",
+      chat,
+      allowance,
+      ...(await storeReply(tx, chat, intent, addressee, now)),
+    };
   });
 }
+
+const insertQuestion = prepared(({ chatId, id, parentId, editOf, parts }: Slots<Question>) =>
+  db().insert(messages).values({ chatId, id, parentId, editOf, parts, role: "user" }),
+);
+
+const insertEntry = prepared(
+  ({ chatId, messageId, piece, terms }: Slots<typeof searchEntries.$inferInsert>) =>
+    db().insert(searchEntries).values({ chatId, messageId, piece, terms }),
+);
+
+type EmptyReply = Pick<
+  MessageRow,
+  "chatId" | "id" | "parentId" | "status" | "agent" | "model" | "provider"
+>;
+
+const insertReply = prepared(
+  ({ chatId, id, parentId, status, agent, model, provider }: Slots<EmptyReply>) =>
+    db().insert(messages).values({
+      chatId,
+      id,
+      parentId,
+      status,
+      agent,
+      model,
+      provider,
+      role: "assistant",
+      parts: [],
+    }),
+);
 
 async function storeReply(
   tx: Transaction,
   chat: Chat,
   intent: Exclude<Intent, { kind: "repeat" }>,
   { agent, model }: Addressee,
+  startedAt: Date,
 ): ReturnType<typeof openRun> {
   const id = generateId();
   const shared = {
@@ -77,17 +113,17 @@ async function storeReply(
     model: model?.id,
     provider: model?.provider.id,
   } as const;
-  await tx
-    .insert(messages)
-    .values([
-      ...(intent.kind === "ask" ? [intent.question] : []),
-      { ...shared, chatId: chat.id, id, role: "assistant", parts: [] },
-    ]);
-  const entries = intent.kind === "ask" ? entriesOf(chat, intent.question) : [];
-  if (entries.length > 0) await tx.insert(searchEntries).values(entries);
-
+  const chatId = chat.id;
+  const question = intent.kind === "ask" ? intent.question : undefined;
+  const reply = {
+    ...shared,
+    chatId,
+    id,
+    model: shared.model ?? null,
+    provider: shared.provider ?? null,
+  };
   const siblingIds = [...intent.siblingIds, id];
-  return openRun(tx, chat, { messageId: id, agentId: agent.id }, (startedAt) => [
+  const opening: Chunk[] = [
     {
       type: "start",
       messageId: id,
@@ -95,5 +131,16 @@ async function storeReply(
     },
     { type: "data-title", data: { title: chat.title }, transient: true },
     { type: "data-status", data: { text: "Thinking" }, transient: true },
+  ];
+  // Sent together, and run in this order.
+  const [, , opened] = await Promise.all([
+    question &&
+      Promise.all([
+        insertQuestion(question, tx),
+        ...entriesOf(chat, question).map((entry) => insertEntry(entry, tx)),
+      ]),
+    insertReply(reply, tx),
+    openRun(tx, chat, { messageId: id, agentId: agent.id, startedAt }, opening),
   ]);
+  return opened;
 }

@@ -46,6 +46,16 @@ export function metadataOf(chunks: Chunk[]): MessageMetadata {
 
 /** The message that chunks add up to, by the same code that `useChat` runs in the browser. */
 export async function fold(chunks: Chunk[]): Promise<Message> {
+  const [start, ...later] = chunks;
+  // As before every reply's first model call, where the time of the reader below would show.
+  if (start?.type === "start" && later.every((chunk) => "transient" in chunk && chunk.transient))
+    return {
+      id: start.messageId ?? "",
+      role: "assistant",
+      parts: [],
+      metadata: start.messageMetadata,
+    };
+
   const stream = new ReadableStream<Chunk>({
     start(controller) {
       // An error chunk ends the reader's work early, and adds nothing that the metadata lacks.

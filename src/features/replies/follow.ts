@@ -3,7 +3,7 @@ import type { Chunk } from "@/features/chats/message";
 import { isDatabaseUnreachable } from "@/platform/database";
 import { onSignal } from "@/platform/signals";
 import { type Batch, compact } from "./chunks";
-import { onPublished } from "./published";
+import { onPublished, publishedSoFar } from "./published";
 import { logTopic, readLog } from "./stored-log";
 
 /** When the reply runs elsewhere, and signals may not arrive. */
@@ -26,14 +26,18 @@ export class Follower {
   readonly #runId: number;
   readonly #unsubscribe: (() => void)[];
   #seq: number;
-  #inbox: Batch[] = [];
-  #mustRead = true;
-  #isLocal = false;
+  readonly #inbox: Batch[];
+  #mustRead: boolean;
+  #isLocal: boolean;
   #wake: (() => void) | undefined;
 
   constructor(runId: number, seq: number) {
     this.#seq = seq;
     this.#runId = runId;
+    const soFar = publishedSoFar(runId);
+    this.#inbox = soFar ?? [];
+    this.#isLocal = soFar !== undefined;
+    this.#mustRead = !this.#isLocal;
     this.#unsubscribe = [
       onPublished(runId, (batch) => {
         this.#isLocal = true;

@@ -2,19 +2,19 @@ import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { generateId } from "ai";
 import type { Part } from "@/features/chats/message";
-import type { Chat, MessageRow, messages } from "@/features/chats/tables";
+import type { Chat, MessageRow } from "@/features/chats/tables";
 import { findChildren, findVersions } from "@/features/chats/tree";
 import type { Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import type { SendInput } from "./send-input";
 
-type NewMessage = typeof messages.$inferInsert;
+export type Question = Pick<MessageRow, "chatId" | "id" | "editOf" | "parentId" | "parts">;
 
 /** What a send means, given what the chat already holds. */
 export type Intent =
   | { kind: "repeat"; reply: MessageRow; siblingIds: string[] }
   | { kind: "regenerate"; questionId: string; siblingIds: string[] }
-  | { kind: "ask"; questionId: string; siblingIds: string[]; question: NewMessage };
+  | { kind: "ask"; questionId: string; siblingIds: string[]; question: Question };
 
 export async function readIntent(
   tx: Transaction,
@@ -23,7 +23,7 @@ export async function readIntent(
   parts: Part[],
 ): Promise<Intent> {
   const { message, parentId } = input;
-  const versions = chat.leafId ? await findVersions(tx, chat, message.id) : [];
+  const versions = chat.leafId ? await findVersions(chat, message.id, tx) : [];
   const original = versions.at(-1);
   if (original?.role === "assistant") {
     throw refuse("invalid_request", "This id belongs to a reply.", { pointer: "/message/id" });
@@ -35,20 +35,19 @@ export async function readIntent(
       (isOnlyNamed ? version.id === message.id : isDeepStrictEqual(version.parts, parts)) &&
       (parentId === undefined || parentId === version.parentId),
   );
-  if (same) return intentForKnown(chat, input, same, await findChildren(tx, chat, same.id));
+  if (same) return intentForKnown(chat, input, same, await findChildren(chat, same.id, tx));
   if (isOnlyNamed) throw notFound("message", "/message/id");
 
-  if (parentId && !(await findVersions(tx, chat, parentId)).some(({ id }) => id === parentId)) {
+  if (parentId && !(await findVersions(chat, parentId, tx)).some(({ id }) => id === parentId)) {
     throw notFound("message", "/parentId");
   }
   const usualParentId = original ? original.parentId : chat.leafId;
-  const question: NewMessage = {
+  const question: Question = {
     chatId: chat.id,
     // A stored message never changes, so an edit is a sibling with an id of its own.
     id: original ? generateId() : message.id,
     editOf: original ? message.id : null,
     parentId: parentId === undefined ? usualParentId : parentId,
-    role: "user",
     parts,
   };
   return { kind: "ask", questionId: question.id, siblingIds: [], question };

@@ -40,6 +40,8 @@ export async function claimToStop(run: Run): Promise<Run | undefined> {
 
 export interface AbandonedRun extends Run {
   isOld: boolean;
+  lapses: number;
+  stopRequested: boolean;
 }
 
 /** Takes the leases that were handed back, and those whose holders have stopped renewing them. */

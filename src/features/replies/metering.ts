@@ -1,20 +1,16 @@
 import "server-only";
-import type { LanguageModelUsage } from "ai";
 import type { Attempt, Chunk } from "@/features/chats/message";
 import { type Call, recordCall } from "@/features/usage/meter";
+import { ORDERLY } from "@/features/usage/outcomes";
 import { estimatedUsage, estimateTokens } from "@/features/usage/tokens";
 import { metadataOf } from "./chunks";
 import { writtenSince } from "./ending";
 import type { Run } from "./tables";
 
-interface Result extends Pick<Call, "outcome" | "totalMs"> {
-  reported?: LanguageModelUsage;
+interface Result extends Pick<Call, "outcome" | "totalMs" | "reported" | "called" | "span"> {
   /** The provider never took the call on. */
   wasRefused?: boolean;
 }
-
-/** These end a call without anything having gone wrong with it. */
-export const ORDERLY = ["answered", "called_tools", "stopped"];
 
 function causeOf(attempt: Attempt, before: Attempt | undefined): Call["cause"] {
   if (!before?.outcome || ORDERLY.includes(before.outcome)) return null;

@@ -5,16 +5,17 @@ import { type User, users } from "@/features/accounts/tables";
 import { lockUser } from "@/features/accounts/users";
 import { ownedChat } from "@/features/chats/chats";
 import type { Chunk } from "@/features/chats/message";
-import { type Chat, chats } from "@/features/chats/tables";
+import type { Chat } from "@/features/chats/tables";
 import { type Allowance, allowanceHeaders, countSend } from "@/features/usage/send-limit";
-import type { Transaction } from "@/platform/database";
+import { db, type Transaction } from "@/platform/database";
 import { type Refusal, refuse } from "@/platform/errors";
 import { INSTANCE_ID } from "@/platform/instance";
+import { prepared, raw, type Slots } from "@/platform/prepared";
 import { settings } from "@/platform/settings";
 import { refuseIfShuttingDown } from "@/platform/shutdown";
 import type { Batch } from "./chunks";
 import { freshLease, isLive } from "./lease";
-import { type Run, replyLog, runs } from "./tables";
+import { type Run, runs } from "./tables";
 
 // The steps that every transaction takes that sets a reply running.
 
@@ -25,18 +26,31 @@ export interface Opened {
   allowance: Allowance;
 }
 
-/** One such transaction at a time for each user, so that the running replies that this returns stay true. */
-export async function takeTurn(tx: Transaction, user: User): Promise<Run[]> {
-  refuseIfShuttingDown();
-  await lockUser(tx, user);
-  const rows = await tx
-    .select({ suspendedAt: users.suspendedAt, run: runs })
+const selectLive = prepared(({ userId }: Slots<{ userId: string }>) =>
+  db()
+    .select({
+      suspendedAt: users.suspendedAt,
+      now: sql`now()::timestamptz(3)`.mapWith(runs.startedAt),
+      run: runs,
+    })
     .from(users)
     .leftJoin(runs, and(eq(runs.userId, users.id), isLive))
-    .where(eq(users.id, user.id));
+    .where(eq(users.id, userId)),
+);
+
+export interface Turn {
+  live: Run[];
+  /** By the database's clock. */
+  now: Date;
+}
+
+/** One such transaction at a time for each user, so that the running replies that this returns stay true. */
+export async function takeTurn(tx: Transaction, user: User): Promise<Turn> {
+  refuseIfShuttingDown();
+  const [, rows] = await Promise.all([lockUser(tx, user), selectLive({ userId: user.id }, tx)]);
   // An admin may have suspended them since this request came, and is now stopping their replies.
   if (rows[0]?.suspendedAt && !user.suspendedAt) throw suspended();
-  return rows.flatMap(({ run }) => run ?? []);
+  return { live: rows.flatMap(({ run }) => run ?? []), now: rows[0]?.now ?? new Date() };
 }
 
 /** Counts one more reply against the user's limits, or refuses it. `spent` is the refusal of a budget. */
@@ -68,30 +82,42 @@ export async function admitReply(
   );
 }
 
+type Opening = Pick<Run, "chatId" | "messageId" | "userId"> & {
+  agentId: string | null;
+  chunks: string;
+};
+
+const insertRun = prepared(({ chatId, messageId, userId, agentId, chunks }: Slots<Opening>) =>
+  raw<{ id: string; epoch: number }>(sql`
+    with chat as (
+      update chats set leaf_id = ${messageId}, agent_id = coalesce(${agentId}, agent_id),
+        unread = true, archived = false, updated_at = now()
+      where ${ownedChat({ id: userId }, chatId)}
+    ), run as (
+      insert into runs (chat_id, message_id, user_id, holder, lease_ends_at)
+      values (${chatId}, ${messageId}, ${userId}, ${INSTANCE_ID}, ${freshLease})
+      returning id, epoch
+    ), logged as (
+      insert into reply_log (run_id, seq, chunks) select id, 0, ${chunks} from run
+    )
+    select id, epoch from run`),
+);
+
 /** Takes a lease on a stored reply, makes it the end of the active branch, and begins its log. */
 export async function openRun(
   tx: Transaction,
-  chat: Chat,
-  { messageId, agentId }: { messageId: string; agentId?: string },
-  chunksAt: (startedAt: Date) => Chunk[],
+  { id: chatId, userId }: Chat,
+  { messageId, agentId, startedAt }: { messageId: string; agentId?: string; startedAt: Date },
+  chunks: Chunk[],
 ): Promise<Pick<Opened, "run" | "opening">> {
-  await tx
-    .update(chats)
-    .set({ leafId: messageId, agentId, unread: true, archived: false, updatedAt: sql`now()` })
-    .where(ownedChat({ id: chat.userId }, chat.id));
-  const [run] = await tx
-    .insert(runs)
-    .values({
-      chatId: chat.id,
-      messageId,
-      userId: chat.userId,
-      holder: INSTANCE_ID,
-      leaseEndsAt: freshLease,
-    })
-    .returning();
-  if (!run) throw new Error("An insert returned no row.");
-
-  const chunks = chunksAt(run.startedAt);
-  await tx.insert(replyLog).values({ runId: run.id, seq: 0, chunks: JSON.stringify(chunks) });
-  return { run, opening: { seq: 0, chunks } };
+  const ids = { chatId, userId, messageId };
+  const [row] = await insertRun(
+    { ...ids, agentId: agentId ?? null, chunks: JSON.stringify(chunks) },
+    tx,
+  );
+  if (!row) throw new Error("An insert returned no row.");
+  return {
+    run: { ...ids, id: Number(row.id), epoch: row.epoch, startedAt },
+    opening: { seq: 0, chunks },
+  };
 }

@@ -7,8 +7,24 @@ import type { Batch } from "./chunks";
 
 const emitter = processWide("published", () => new EventEmitter().setMaxListeners(0));
 
+/** The sender begins to follow a moment after a reply has begun, and finds its first batches here. */
+const beginnings = processWide("beginnings", () => new Map<number, Batch[]>());
+const BEGINNING_MS = 1000;
+
+/** Publishes the batch that a reply was stored with. */
+export function publishOpening(runId: number, opening: Batch): void {
+  beginnings.set(runId, [opening]);
+  setTimeout(() => beginnings.delete(runId), BEGINNING_MS).unref();
+}
+
+/** All batches so far, if the reply has only just begun here. */
+export function publishedSoFar(runId: number): Batch[] | undefined {
+  return beginnings.get(runId)?.slice();
+}
+
 /** Only after the commit: a follower must never show text that a crash could take back. */
 export function publish(runId: number, batch: Batch): void {
+  beginnings.get(runId)?.push(batch);
   emitter.emit(String(runId), batch);
 }
 

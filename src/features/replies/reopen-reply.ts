@@ -23,17 +23,17 @@ export async function reopenReply(
 ): Promise<Opened & { decided: Decision[] }> {
   const spent = await overBudget(user);
   return db().transaction(async (tx) => {
-    const live = await takeTurn(tx, user);
-    const row = (await findVersions(tx, chat, messageId)).find(({ id }) => id === messageId);
+    const { live, now } = await takeTurn(tx, user);
+    const row = (await findVersions(chat, messageId, tx)).find(({ id }) => id === messageId);
     if (!row?.parentId) throw notFound("reply", "/messageId");
     const allowance = await admitReply(tx, user, chat, live, spent);
-    if ((await findChildren(tx, chat, messageId)).length > 0) {
+    if ((await findChildren(chat, messageId, tx)).length > 0) {
       throw refuse("cannot_continue", "The chat has gone on from this reply.");
     }
 
     const message = toMessage(
       row,
-      (await findChildren(tx, chat, row.parentId)).map(({ id }) => id),
+      (await findChildren(chat, row.parentId, tx)).map(({ id }) => id),
     );
     const decided = decide(message);
     await tx
@@ -42,7 +42,7 @@ export async function reopenReply(
       .where(and(eq(messages.chatId, chat.id), eq(messages.id, messageId)));
 
     const { error: _, finishReason: __, suggestions: ___, usage, ...kept } = message.metadata ?? {};
-    const opened = await openRun(tx, chat, { messageId }, () => [
+    const opened = await openRun(tx, chat, { messageId, startedAt: now }, [
       { type: "start", messageId, messageMetadata: { ...kept, status: "streaming" } },
       ...replayToGoOn(message.parts),
       ...decided.map(

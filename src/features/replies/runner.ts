@@ -3,7 +3,7 @@ import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { READING_TOOLS } from "@/features/agents/built-in";
 import type { Chat } from "@/features/chats/tables";
-import { readBranch } from "@/features/chats/tree";
+import { readHistory } from "@/features/chats/tree";
 import { type Material, readMaterial } from "@/features/files/material";
 import type { Lineup } from "@/features/models/catalogue";
 import type { Failure } from "@/features/models/failure";
@@ -77,14 +77,13 @@ async function prepare({
   agent,
   decided,
 }: Job): Promise<Work & { material: Material }> {
-  const [branch, known] = await Promise.all([
-    patiently(() => readBranch(chat, reply.run.messageId), reply.signal),
+  const [history, known] = await Promise.all([
+    patiently(() => readHistory(chat, reply.run.messageId), reply.signal),
     patiently(
       () => knownTools(user, decided ? APPROVED_PATIENCE_MS : MCP_PATIENCE_MS),
       reply.signal,
     ),
   ]);
-  const history = branch.slice(0, -1);
   // One that is built in has no files.
   const scope = { chatId: chat.id, agentId: agent.author ? agent.id : undefined };
   const material = await patiently(() => readMaterial(user, scope, history), reply.signal);
@@ -109,7 +108,11 @@ async function prepare({
 /** Gives each model of the lineup its turn, until one has finished the reply. */
 async function answer(job: Job): Promise<Ending> {
   const { user, chat, reply, agent, lineup, decided = [] } = job;
-  const work = await prepare(job);
+  const habitsOf = (model: Model) => patiently(() => Habits.of(model), reply.signal);
+  const [work, firstHabits] = await Promise.all([
+    prepare(job),
+    lineup.models[0] && habitsOf(lineup.models[0]),
+  ]);
   const { history, material, toolbox } = work;
   const instructions = instructionsFor(agent, user);
   const nameChat = titleOnFirstText({ user, chat, reply });
@@ -119,7 +122,7 @@ async function answer(job: Job): Promise<Ending> {
   for (const model of lineup.models) {
     if (first) reply.showStatus(`${first.model.name} failed. Asking ${model.name}`);
     const note = first && fellBack(first.model, first.failure, model);
-    const habits = await patiently(() => Habits.of(model), reply.signal);
+    const habits = (!first && firstHabits) || (await habitsOf(model));
     const prompter = new Prompter({
       chat,
       reply,

@@ -81,7 +81,13 @@ const eitherInput = z.looseObject({}).transform((body, context) => {
 export const sendInput = z.preprocess(takeLastMessage, eitherInput);
 
 /** The same in a form that JSON Schema can express. */
-export const sendShapes = z.union([questionInput, approvalInput]);
+export const sendShapes = z.union([
+  questionInput,
+  approvalInput,
+  z
+    .object({ ...questionInput.shape, messages: z.array(z.looseObject({})).min(1) })
+    .omit({ message: true }),
+]);
 
 export type SendInput = z.output<typeof questionInput>;
 export type ApprovalInput = z.output<typeof approvalInput>;

@@ -12,12 +12,12 @@ import { findVersions } from "@/features/chats/tree";
 import { MAX_FILES, TOO_MANY_FILES } from "@/features/files/file";
 import { chosenLineup, lineupFrom, readCatalogue } from "@/features/models/catalogue";
 import { allowanceHeaders } from "@/features/usage/send-limit";
-import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { outliveRequest } from "@/platform/outlive";
 import { beginReply } from "./begin-reply";
 import { decisionsOn } from "./decisions";
 import type { Opened } from "./open-run";
+import { publishOpening } from "./published";
 import { reopenReply } from "./reopen-reply";
 import { replay } from "./replay";
 import { type Job, runReply } from "./runner";
@@ -99,6 +99,7 @@ export async function answerApprovals(
 }
 
 function start({ chat, run, opening }: Opened, job: Omit<Job, "chat" | "reply">): number {
+  publishOpening(run.id, opening);
   outliveRequest(runReply({ ...job, chat, reply: new RunningReply(run, [opening]) }));
   return run.id;
 }
@@ -116,7 +117,7 @@ async function goingOn(
   model?: string | null,
 ): Promise<Omit<Job, "reply">> {
   const chat = await requireChat(user, chatId);
-  const [row] = await findVersions(db(), chat, messageId);
+  const [row] = await findVersions(chat, messageId);
   if (!row) throw notFound("reply", "/messageId");
   const agent = await findAgent(user, row.agent?.id ?? ASSISTANT.id);
   if (!agent)

@@ -11,9 +11,10 @@ import { ModelFailure } from "@/features/models/diagnosis";
 import type { Habits } from "@/features/models/habits";
 import { TEXT_WAS_THINKING } from "@/features/models/inline-thinking";
 import { languageModelOf } from "@/features/models/language-model";
+import { offlineHelper } from "@/features/models/offline-helper/provider";
 import { describeInvalidCall, type ToolCall } from "@/features/tools/toolbox";
-import { addUsage, estimatedUsage, reportedUsage } from "@/features/usage/tokens";
-import { usageOf } from "./ending";
+import { addUsage, estimatedUsage, estimateTokens, reportedUsage } from "@/features/usage/tokens";
+import { usageOf, writtenSince } from "./ending";
 import type { Prompt } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
 import type { StepWriter } from "./step-writer";
@@ -45,6 +46,9 @@ const TOOL_CHOICES: Partial<Record<ToolUse, "required" | "none">> = {
   spent: "none",
 };
 
+/** After an error, a provider may still say what the call has cost. */
+const LAST_WORDS_MS = 250;
+
 const OUTPUT = /^(text-start|reasoning-start|tool-input-start|tool-call)$/;
 
 /** One model call, written to the reply. It throws whatever kept the call from being whole. */
@@ -64,10 +68,19 @@ export async function callModel(call: Call): Promise<Step> {
 
   const step: Step = { calls: [], calledTools: false, wroteText: false, reachedLimit: false };
   const before = usageOf(reply.chunks);
+  const begunAt = reply.chunks.length - 1;
   let hasOutput = false;
+  let broken: { error: unknown } | undefined;
   try {
     for await (const part of stream) {
-      if (part.type === "error") throw part.error;
+      if (part.type === "error" && !broken) {
+        broken = part;
+        setTimeout(() => hangUp.abort(), LAST_WORDS_MS).unref();
+      }
+      if (broken) {
+        if (part.type === "finish-step") call.onUsage(part.usage);
+        continue;
+      }
       if (!hasOutput && OUTPUT.test(part.type)) {
         hasOutput = true;
         // An estimate goes into the log first, for a call that ends before the real figure comes.
@@ -80,8 +93,17 @@ export async function callModel(call: Call): Promise<Step> {
         const failure = failureIn(part, step);
         if (!failure) writer.finish();
         call.onUsage(part.usage);
-        const reported = reportedUsage(part.usage);
-        if (reported) reply.describe({ usage: addUsage(before, reported) });
+        const estimate = estimatedUsage(
+          prompt.tokens,
+          estimateTokens(writtenSince(reply.chunks, begunAt)),
+        );
+        const isFree = call.habits.model.provider.id === offlineHelper.id;
+        reply.describe({
+          usage: addUsage(
+            before,
+            reportedUsage(part.usage, isFree ? estimatedUsage(0, 0) : estimate),
+          ),
+        });
         if (failure) throw failure;
         return step;
       }
@@ -106,7 +128,7 @@ export async function callModel(call: Call): Promise<Step> {
     throw new ModelFailure("cut_off");
   } catch (error) {
     hangUp.abort();
-    throw error;
+    throw broken ? broken.error : error;
   }
 }
 

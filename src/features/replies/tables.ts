@@ -81,4 +81,8 @@ export const summaries = pgTable(
   ],
 );
 
-export type Run = typeof runs.$inferSelect;
+/** What the holder of a lease needs to know. */
+export type Run = Pick<
+  typeof runs.$inferSelect,
+  "id" | "chatId" | "messageId" | "userId" | "epoch" | "startedAt"
+>;

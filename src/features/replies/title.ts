@@ -1,4 +1,5 @@
 import "server-only";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { User } from "@/features/accounts/tables";
 import { offerTitle } from "@/features/chats/chats";
 import { type Message, wordingOf } from "@/features/chats/message";
@@ -43,6 +44,9 @@ async function nameChat(
   question: string,
 ): Promise<void> {
   try {
+    // The first word goes first.
+    await reply.committed();
+    await nextTurn();
     const namer = await utilityModelFor(model);
     if (!namer) return;
     const answer = await ask(namer, {

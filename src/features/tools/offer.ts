@@ -2,6 +2,7 @@ import "server-only";
 import { eq } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
 import { db } from "@/platform/database";
+import { kept } from "@/platform/kept";
 import { mcpTools } from "./mcp/connections";
 import { TOOLS } from "./registry";
 import { disabledTools } from "./tables";
@@ -21,12 +22,11 @@ export type ToolSummary = Pick<
   "name" | "description" | "isEnabled" | "lacks" | "server"
 >;
 
+const switchedOff = kept("disabled-tools", async () => db().select().from(disabledTools));
+
 /** Every tool there is, acting for this user. An MCP server's first answer is waited for this long at most. */
 export async function knownTools(user: User, patienceMs = 0): Promise<KnownTool[]> {
-  const [disabled, fromServers] = await Promise.all([
-    db().select().from(disabledTools),
-    mcpTools(patienceMs),
-  ]);
+  const [disabled, fromServers] = await Promise.all([switchedOff.get(), mcpTools(patienceMs)]);
   const builtIn = Object.entries(TOOLS).map(
     ([name, create]): Omit<KnownTool, "isEnabled"> => ({ name, ...create(user) }),
   );
@@ -53,4 +53,5 @@ export async function summariseTools(user: User): Promise<ToolSummary[]> {
 export async function switchTool(name: string, isEnabled: boolean): Promise<void> {
   if (isEnabled) await db().delete(disabledTools).where(eq(disabledTools.name, name));
   else await db().insert(disabledTools).values({ name }).onConflictDoNothing();
+  await switchedOff.changed();
 }

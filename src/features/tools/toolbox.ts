@@ -1,6 +1,6 @@
 import "server-only";
 import { once } from "node:events";
-import { jsonSchema, NoSuchToolError, type ToolSet, tool } from "ai";
+import { jsonSchema, NoSuchToolError, type Tool, type ToolSet, tool } from "ai";
 import { z } from "zod";
 import type { User } from "@/features/accounts/tables";
 import { estimateTokens } from "@/features/usage/tokens";
@@ -41,35 +41,38 @@ export interface Toolbox {
   ): Promise<{ output: unknown } | { errorText: string }>;
 }
 
-/** A built-in tool's schema is the same for everyone, and slow to work out. */
-const builtInSchemas = new Map<string, object>();
-
-function schemaOf({ name, input, jsonSchema: given }: KnownTool): object {
-  if (given) return given;
-  const { $schema: _, ...schema }: { $schema?: string } =
-    builtInSchemas.get(name) ?? z.toJSONSchema(input, { io: "input", target: "draft-7" });
-  builtInSchemas.set(name, schema);
-  return schema;
+interface Described {
+  name: string;
+  tool: Tool;
+  tokens: number;
 }
 
-function offer(known: KnownTool) {
+/** By input. A built-in tool's is the same for everyone, and slow to turn into JSON Schema. */
+const described = new WeakMap<object, Described>();
+
+function describe({ name, description, input, jsonSchema: given }: KnownTool): Described {
+  const known = described.get(input);
+  if (known?.name === name) return known;
+  const { $schema: _, ...own } = given
+    ? {}
+    : z.toJSONSchema(input, { io: "input", target: "draft-7" });
+  const schema: object = given ?? own;
   const validate = (value: unknown) => {
-    const { data, error } = parseLeniently(known.input, value);
+    const { data, error } = parseLeniently(input, value);
     return error ? { success: false as const, error } : { success: true as const, value: data };
   };
-  return tool({
-    description: known.description,
-    inputSchema: jsonSchema(schemaOf(known), { validate }),
-  });
+  const made = {
+    name,
+    tool: tool({ description, inputSchema: jsonSchema(schema, { validate }) }),
+    tokens: estimateTokens(JSON.stringify([name, description, schema])),
+  };
+  described.set(input, made);
+  return made;
 }
 
 export function toolboxOf(user: User, tools: KnownTool[]): Toolbox {
   const named = (name: string) => tools.find((each) => each.name === name);
-  const sized = tools.map((each) => ({
-    name: each.name,
-    tool: offer(each),
-    tokens: estimateTokens(JSON.stringify([each.name, each.description, schemaOf(each)])),
-  }));
+  const sized = tools.map(describe);
   return {
     offer(maxTokens) {
       let tokens = 0;

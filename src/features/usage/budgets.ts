@@ -4,8 +4,16 @@ import { type User, users } from "@/features/accounts/tables";
 import { db } from "@/platform/database";
 import { notFound, type Refusal, refuse } from "@/platform/errors";
 import { kept } from "@/platform/kept";
+import { prepared, raw, type Slots } from "@/platform/prepared";
 import { EACH, payerOf, SITE } from "./payer";
-import { describeStanding, mostPressing, periodAround, type Standing, shareUsed } from "./standing";
+import {
+  describeStanding,
+  mostPressing,
+  periodAround,
+  type Standing,
+  shareUsed,
+  WARNING_SHARE,
+} from "./standing";
 import { type Budget, budgets } from "./tables";
 
 type Spender = Pick<User, "id" | "timeZone">;
@@ -22,17 +30,21 @@ function usedBy(payer: SQL): SQL<number> {
     where spending.payer = ${payer} and day >= date_trunc(budgets.period, ${today})::date)`;
 }
 
-/** The budgets that hold for a user: the site's, their own, and everyone's where they have none of that kind. */
-export async function standingsOf(user: Spender): Promise<Standing[]> {
-  if (!(await anyBudgets.get())) return [];
-  const rows = await db().execute<Omit<Standing, "resetsAt"> & { nowMs: number }>(sql`
-    with me (payer) as (select ${payerOf(user.id)})
+const selectStandings = prepared(({ userId }: Slots<{ userId: string }>) =>
+  raw<Omit<Standing, "resetsAt"> & { nowMs: number }>(sql`
+    with me (payer) as (select ${payerOf(userId)})
     select distinct on (1, 2, 3)
       budgets.payer = ${SITE} as "isSite", period, unit, amount::float8,
       ${usedBy(sql`case when budgets.payer = ${EACH} then me.payer else budgets.payer end`)} as used,
       extract(epoch from now())::float8 * 1000 as "nowMs"
     from budgets, me where budgets.payer in (${SITE}, ${EACH}, me.payer)
-    order by 1, 2, 3, budgets.payer = ${EACH}`);
+    order by 1, 2, 3, budgets.payer = ${EACH}`),
+);
+
+/** The budgets that hold for a user: the site's, their own, and everyone's where they have none of that kind. */
+export async function standingsOf(user: Spender): Promise<Standing[]> {
+  if (!(await anyBudgets.get())) return [];
+  const rows = await selectStandings({ userId: user.id });
   return rows.map(({ nowMs, ...row }) => ({
     ...row,
     resetsAt: periodAround(new Date(nowMs), row.period).end.toISOString(),
@@ -55,6 +67,8 @@ export interface BudgetSummary extends Omit<Budget, "payer"> {
   holder: string | null;
   /** Each person has their own figure for a budget that is everyone's. */
   used: number | null;
+  /** For one that is everyone's: the users who are past its warning. */
+  nearing: { userId: string; used: number }[];
 }
 
 export async function readBudgets(): Promise<BudgetSummary[]> {
@@ -72,6 +86,13 @@ export async function readBudgets(): Promise<BudgetSummary[]> {
       used: sql<
         number | null
       >`case when budgets.payer <> ${EACH} then ${usedBy(sql`budgets.payer`)} end`,
+      nearing: sql<BudgetSummary["nearing"]>`(
+        select coalesce(json_agg(spenders order by used desc), '[]') from (
+          select spender.id as "userId", ${usedBy(sql`person.payer`)} as used
+          from users spender, lateral (select ${payerOf(sql`spender.id`)} as payer) person
+          where budgets.payer = ${EACH} and not exists (
+            select from budgets own where (own.payer, own.period, own.unit) = (person.payer, budgets.period, budgets.unit))
+        ) spenders where used > 0 and used >= budgets.amount * ${WARNING_SHARE})`,
     })
     .from(budgets)
     .orderBy(

@@ -26,7 +26,7 @@ export async function costOf(
   if (own && upstream !== undefined)
     return { costUsd: own.cost + upstream, costSource: "provider" };
   // The provider turned the call down, and charges nothing for that.
-  if (!reported && usage.totalTokens === 0) return { costUsd: 0, costSource: null };
+  if (usage.totalTokens === 0) return { costUsd: 0, costSource: null };
 
   const costUsd =
     model &&
@@ -34,10 +34,7 @@ export async function costOf(
       input: usage.inputTokens,
       cachedInput: usage.cachedInputTokens,
       cacheWrite: reported?.inputTokenDetails.cacheWriteTokens ?? 0,
-      // Reasoning is part of the output, unless there is more of it than that.
-      output:
-        usage.outputTokens +
-        (usage.reasoningTokens > usage.outputTokens ? usage.reasoningTokens : 0),
+      output: usage.outputTokens,
     }));
   return costUsd === undefined
     ? { costUsd: null, costSource: null }

@@ -1,8 +1,9 @@
 import "server-only";
 import { sql } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
-import type { Transaction } from "@/platform/database";
+import { db, type Transaction } from "@/platform/database";
 import { refuse } from "@/platform/errors";
+import { prepared, type Slots } from "@/platform/prepared";
 import { settings } from "@/platform/settings";
 import { sendWindows } from "./tables";
 
@@ -20,14 +21,12 @@ export function allowanceHeaders({ limit, remaining, resetAt }: Allowance): Reco
   };
 }
 
-/** Counts a message, or refuses it. It runs in the send's transaction, so a refused send is not counted. */
-export async function countSend(tx: Transaction, user: User): Promise<Allowance> {
-  const limit = settings().RATE_LIMIT_PER_MINUTE;
+const countOneMore = prepared(({ userId }: Slots<{ userId: string }>) => {
   const inAMinute = sql`now() + interval '1 minute'`;
   const isOver = sql`${sendWindows.endsAt} <= now()`;
-  const [window] = await tx
+  return db()
     .insert(sendWindows)
-    .values({ userId: user.id, sent: 1, endsAt: inAMinute })
+    .values({ userId, sent: 1, endsAt: inAMinute })
     .onConflictDoUpdate({
       target: sendWindows.userId,
       set: {
@@ -36,6 +35,12 @@ export async function countSend(tx: Transaction, user: User): Promise<Allowance>
       },
     })
     .returning();
+});
+
+/** Counts a message, or refuses it. It runs in the send's transaction, so a refused send is not counted. */
+export async function countSend(tx: Transaction, user: User): Promise<Allowance> {
+  const limit = settings().RATE_LIMIT_PER_MINUTE;
+  const [window] = await countOneMore({ userId: user.id }, tx);
   if (!window) throw new Error("An upsert returned no row.");
 
   const allowance = { limit, remaining: Math.max(0, limit - window.sent), resetAt: window.endsAt };

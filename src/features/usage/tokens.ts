@@ -30,16 +30,38 @@ export function estimatedUsage(inputTokens: number, outputTokens: number): Usage
   };
 }
 
-export function reportedUsage(usage: LanguageModelUsage): Usage | undefined {
-  const { inputTokens, outputTokens } = usage;
-  if (inputTokens === undefined || outputTokens === undefined) return undefined;
+const MAX_TOKENS = 1e9;
+
+function countIn(value: unknown): number {
+  return typeof value === "number" && value > 0 ? Math.ceil(Math.min(value, MAX_TOKENS)) : 0;
+}
+
+/**
+ * What the provider counted. Servers report a count that they lack as nothing or as 0, and no call has 0
+ * tokens in, so the estimate stands in for such a count.
+ */
+export function reportedUsage(usage: LanguageModelUsage | undefined, estimate: Usage): Usage {
+  const { total_tokens, prompt_cache_hit_tokens } = usage?.raw ?? {};
+  const input = countIn(usage?.inputTokens);
+  const said = countIn(usage?.outputTokens);
+  const reasoningTokens = countIn(usage?.outputTokenDetails.reasoningTokens);
+  // Some servers leave reasoning out of the output, which shows in the total or in its being larger.
+  const output = Math.max(
+    reasoningTokens > said ? said + reasoningTokens : said,
+    input && countIn(total_tokens) - input,
+  );
+  const inputTokens = input || estimate.inputTokens;
+  const outputTokens = output || estimate.outputTokens;
   return {
     inputTokens,
-    cachedInputTokens: usage.inputTokenDetails.cacheReadTokens ?? 0,
+    cachedInputTokens: Math.min(
+      inputTokens,
+      countIn(usage?.inputTokenDetails.cacheReadTokens || prompt_cache_hit_tokens),
+    ),
     outputTokens,
-    reasoningTokens: usage.outputTokenDetails.reasoningTokens ?? 0,
+    reasoningTokens,
     totalTokens: inputTokens + outputTokens,
-    estimated: false,
+    estimated: inputTokens !== input || outputTokens !== output,
   };
 }
 

@@ -18,7 +18,11 @@ export function ModelAdmin({ initial }: { initial: Overview }) {
   const picker = useModels();
   /** What has been chosen, until the server has it. */
   const [pending, setPending] = useState<Partial<Choices>>();
-  const overview = { ...stored, choices: { ...stored.choices, ...pending } };
+  const overview = {
+    ...stored,
+    offersNone: stored.offersNone && !pending?.offered,
+    choices: { ...stored.choices, ...pending },
+  };
 
   function refresh(): Promise<unknown> {
     picker.refresh();

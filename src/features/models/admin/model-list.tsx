@@ -6,6 +6,7 @@ import { IconButton } from "@/ui/button";
 import { Choice } from "@/ui/choice";
 import { Dialog } from "@/ui/dialog";
 import { Check, FIELD } from "@/ui/field";
+import { Notice } from "@/ui/notice";
 import { Row, Rows } from "@/ui/section";
 import { CorrectionForm } from "./correction-form";
 import type { ModelSummary, Overview } from "./overview";
@@ -33,18 +34,29 @@ function factsOf({ providerName, correction, ...known }: ModelSummary): string {
   ].join(" · ");
 }
 
-export function ModelList({ models, choices, fixed, usual, onChoose, onCorrected }: Props) {
+export function ModelList({
+  models,
+  choices,
+  fixed,
+  usual,
+  offersNone,
+  onChoose,
+  onCorrected,
+}: Props) {
   const [words, setWords] = useState("");
   const [form, setForm] = useState<{ isOpen: boolean; model?: ModelSummary }>({ isOpen: false });
   const close = () => setForm({ ...form, isOpen: false });
   const { offered, standard } = choices;
-  const offersAll = offered.length === 0;
+  const offersAll = offered.length === 0 && !offersNone;
   const found = models.filter(({ id, name }) =>
     `${id} ${name}`.toLowerCase().includes(words.trim().toLowerCase()),
   );
 
   return (
     <>
+      {offersNone && (
+        <Notice>The offered models' provider is gone. Tick the ones to offer now.</Notice>
+      )}
       <Rows>
         <Row
           name="What people can pick"

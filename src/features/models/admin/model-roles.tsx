@@ -7,17 +7,18 @@ interface Props extends Overview {
   onChoose(choices: Partial<Choices>): void;
 }
 
-export function ModelRoles({ models, choices, fixed, onChoose }: Props) {
+export function ModelRoles({ models, choices, fixed, usual, onChoose }: Props) {
   const { standard, utility, fallbacks } = choices;
   const explain = (choice: keyof Choices, text: string) =>
     fixed[choice] ? `${text} Set by ${fixed[choice]}.` : text;
+  const picked = !standard && models.find(({ id }) => id === usual);
   const places = fixed.fallbacks ? fallbacks : [...fallbacks, null];
   return (
     <Rows>
       <Row name="Default" text={explain("standard", "For whoever has not picked one.")}>
         <ModelSelect
           label="Default model"
-          none="Let Parley pick"
+          none={picked ? `Automatic (${picked.name})` : "Automatic"}
           models={models}
           value={standard}
           isFixed={Boolean(fixed.standard)}

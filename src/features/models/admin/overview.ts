@@ -38,13 +38,14 @@ export interface Overview {
   providers: ProviderSummary[];
   models: ModelSummary[];
   choices: Choices;
+  offersNone: boolean;
   /** The default model, chosen or not. */
   usual: string | undefined;
   fixed: ReturnType<typeof fixedChoices>;
 }
 
 export async function readOverview(): Promise<Overview> {
-  const [{ rows, choices, corrections }, catalogue] = await Promise.all([
+  const [{ rows, choices, offersNone, corrections }, catalogue] = await Promise.all([
     setup.get(),
     readCatalogue(),
   ]);
@@ -92,6 +93,7 @@ export async function readOverview(): Promise<Overview> {
       utility: utility ? fullNameOf(utility) : null,
       fallbacks: fallbacks.map(fullNameOf),
     },
+    offersNone,
     usual: standard && fullNameOf(standard),
     fixed: fixedChoices(),
   };

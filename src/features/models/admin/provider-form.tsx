@@ -24,7 +24,7 @@ interface Props {
 export function ProviderForm({ provider, onSaved }: Props) {
   const stored = provider?.stored;
   const [presetId, setPresetId] = useState<PresetId>(stored?.preset ?? "openai");
-  const [found, setFound] = useState<number>();
+  const [found, setFound] = useState<number | null>();
   const { run, isBusy, failure } = useTask();
   const preset = PRESETS[presetId];
 
@@ -140,7 +140,12 @@ export function ProviderForm({ provider, onSaved }: Props) {
         </Button>
         <p role="status" className="flex items-center gap-1.5 px-1 text-accent text-sm">
           {isBusy && <Spinner />}
-          {found !== undefined && (
+          {found === null && (
+            <span className="text-muted">
+              It has no list of models, so nothing could be checked.
+            </span>
+          )}
+          {typeof found === "number" && (
             <>
               <CircleCheck size={16} /> It answers, with {counted(found, "chat model")}.
             </>

@@ -2,11 +2,17 @@ import "server-only";
 import { eq, sql } from "drizzle-orm";
 import { diagnose } from "@/features/models/diagnosis";
 import { describeFailure } from "@/features/models/failure";
+import { offlineHelper } from "@/features/models/offline-helper/provider";
 import { PRESETS } from "@/features/models/presets";
 import { fetchProviderJson } from "@/features/models/provider-fetch";
 import { storedProvider } from "@/features/models/providers/stored";
 import { freePrefix, setup } from "@/features/models/setup";
-import { modelCorrections, type ProviderRow, providers } from "@/features/models/tables";
+import {
+  modelChoices,
+  modelCorrections,
+  type ProviderRow,
+  providers,
+} from "@/features/models/tables";
 import { db } from "@/platform/database";
 import { notFound, refuse, unusable } from "@/platform/errors";
 import { seal } from "@/platform/sealed";
@@ -15,6 +21,17 @@ import type { ProviderInput } from "./provider-input";
 const TEST_MS = 10_000;
 
 type Draft = Omit<ProviderRow, "id" | "createdAt">;
+
+function prefixFor(preset: string, name = ""): string {
+  return (
+    (preset === "custom" &&
+      name
+        .toLowerCase()
+        .match(/[a-z\d]+/g)
+        ?.join("-")) ||
+    preset
+  );
+}
 
 async function draftOf({ id, apiKey, name, ...input }: ProviderInput): Promise<Draft> {
   const [old] = id ? await db().select().from(providers).where(eq(providers.id, id)) : [];
@@ -32,14 +49,16 @@ async function draftOf({ id, apiKey, name, ...input }: ProviderInput): Promise<D
     throw refuse("invalid_request", `${preset.name} needs an API key.`, { pointer });
   return {
     ...input,
-    prefix: old?.prefix ?? freePrefix(input.preset, (await setup.get()).providers),
+    prefix:
+      old?.prefix ??
+      freePrefix(prefixFor(input.preset, name), [offlineHelper, ...(await setup.get()).providers]),
     name: name || (input.preset === "custom" ? new URL(input.baseUrl).host : preset.name),
     sealedKey,
   };
 }
 
-/** How many chat models it has. It costs nothing, as no model is called. */
-async function test(draft: Draft): Promise<number> {
+/** How many chat models it has, unless it has no list to check. It costs nothing, as no model is called. */
+async function test(draft: Draft): Promise<number | null> {
   const provider = storedProvider({ ...draft, modelIds: [] });
   const signal = AbortSignal.timeout(TEST_MS);
   const { keyCheckPath } = PRESETS[draft.preset];
@@ -57,7 +76,7 @@ async function test(draft: Draft): Promise<number> {
   } catch (error) {
     const diagnosis = diagnose(error);
     const lacksList = diagnosis.status === 404;
-    if (lacksList && draft.modelIds.length > 0) return draft.modelIds.length;
+    if (lacksList && draft.preset === "custom" && draft.modelIds.length > 0) return null;
     if (lacksList || diagnosis.kind === "garbled")
       throw unusable("This address has no list of models. Check it: most end in /v1.");
     const inForm = { ...provider, keySetting: "the key", urlSetting: draft.baseUrl };
@@ -65,7 +84,7 @@ async function test(draft: Draft): Promise<number> {
   }
 }
 
-export async function testConnection(input: ProviderInput): Promise<{ models: number }> {
+export async function testConnection(input: ProviderInput): Promise<{ models: number | null }> {
   return { models: await test(await draftOf(input)) };
 }
 
@@ -73,6 +92,9 @@ export async function testConnection(input: ProviderInput): Promise<{ models: nu
 export async function storeProvider(input: ProviderInput): Promise<{ id: string }> {
   const draft = await draftOf(input);
   await test(draft);
+  // What was offered of providers that are gone does not hold back the only one there is.
+  if ((await setup.get()).providers.length === 0)
+    await db().update(modelChoices).set({ offered: [] });
   const [row] = input.id
     ? await db().update(providers).set(draft).where(eq(providers.id, input.id)).returning()
     : await db().insert(providers).values(draft).onConflictDoNothing().returning();
@@ -88,8 +110,9 @@ export async function dropProvider(id: string): Promise<void> {
     if (!row) throw notFound("provider");
     const itsOwn = `${row.prefix}:%`;
     await tx.delete(modelCorrections).where(sql`${modelCorrections.model} like ${itsOwn}`);
+    // An empty list would offer all models.
     await tx.execute(sql`update model_choices set
-      offered = array(select name from unnest(offered) name where name not like ${itsOwn}),
+      offered = array(select distinct case when name like ${itsOwn} then 'removed' else name end from unnest(offered) name),
       fallbacks = array(select name from unnest(fallbacks) name where name not like ${itsOwn}),
       standard = case when standard not like ${itsOwn} then standard end,
       utility = case when utility not like ${itsOwn} then utility end`);

@@ -30,9 +30,11 @@ function sourceFor(
   );
 }
 
+const listDocumentsInput = z.object({});
+
 export const listDocuments = defineTool((user: User) => ({
   description: "List this chat's documents and attached files.",
-  input: z.object({}),
+  input: listDocumentsInput,
   async run(_input, _signal, context) {
     const all = await readScope(user, context);
     return {
@@ -43,10 +45,15 @@ export const listDocuments = defineTool((user: User) => ({
   },
 }));
 
+const searchDocumentsInput = z.object({
+  query: z.string().min(1).max(500),
+  title: title.optional(),
+});
+
 export const searchDocuments = defineTool((user: User) => ({
   description:
     "Find passages in this chat's files and documents by their words, to cite by number like [1].",
-  input: z.object({ query: z.string().min(1).max(500), title: title.optional() }),
+  input: searchDocumentsInput,
   async run({ query, title }, _, context) {
     const among = title
       ? [await documentTitled(user, context, title)]
@@ -69,13 +76,15 @@ export const searchDocuments = defineTool((user: User) => ({
   },
 }));
 
+const readDocumentInput = z.object({
+  title,
+  page: z.int().min(1).max(1e6).default(1),
+  from: z.int().min(0).max(1e9).default(0),
+});
+
 export const readDocument = defineTool((user: User) => ({
   description: "Read a document or attached file as it now is, from a page on.",
-  input: z.object({
-    title,
-    page: z.int().min(1).max(1e6).default(1),
-    from: z.int().min(0).max(1e9).default(0),
-  }),
+  input: readDocumentInput,
   async run({ title, page, from }, _, context) {
     const document = await requireDocument(user, (await documentTitled(user, context, title)).id);
     const starts = partStarts(document);
@@ -105,10 +114,12 @@ export const readDocument = defineTool((user: User) => ({
   },
 }));
 
+const queryTableInput = z.object({ title, ...queryInput.shape });
+
 export const queryTable = defineTool((user: User) => ({
   description:
     "Filter, group and total a table exactly, as it now is; use it for every count or sum.",
-  input: z.object({ title, ...queryInput.shape }),
+  input: queryTableInput,
   async run({ title, ...query }, _, context) {
     const table = await requireDocument(user, (await documentTitled(user, context, title)).id);
     if (table.kind !== "table") throw new ToolError(`“${table.title}” is not a table.`);

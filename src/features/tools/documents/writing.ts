@@ -17,15 +17,17 @@ const title = z
   .min(1)
   .max(MAX_TITLE_LENGTH + 10);
 
+const createDocumentInput = z.object({
+  title,
+  kind: z.enum(["markdown", "code", "html", "svg", "table"]).default("markdown"),
+  language: z.string().max(30).optional(),
+  content: z.string().describe("CSV for a table; HTML can load nothing"),
+});
+
 export const createDocument = defineTool((user: User) => ({
   description:
     "Write a document that opens beside the chat, for anything long that the user will keep or edit.",
-  input: z.object({
-    title,
-    kind: z.enum(["markdown", "code", "html", "svg", "table"]).default("markdown"),
-    language: z.string().max(30).optional(),
-    content: z.string().describe("CSV for a table; HTML can load nothing"),
-  }),
+  input: createDocumentInput,
   async run(draft, _, { chatId }) {
     const content =
       draft.kind === "table" ? await workOnTable("tidy", asContent(draft.content)) : draft.content;

@@ -4,11 +4,13 @@ import type { User } from "@/features/accounts/tables";
 import { defineTool, ToolError } from "@/features/tools/tool";
 import { isTimeZone } from "@/platform/time-zone";
 
+const input = z.object({
+  timeZone: z.string().max(100).nullish().describe("An IANA time zone such as Asia/Tokyo"),
+});
+
 export const getCurrentTime = defineTool((user: User) => ({
   description: "Get the current date and time, in the user's time zone unless another is named.",
-  input: z.object({
-    timeZone: z.string().max(100).nullish().describe("An IANA time zone such as Asia/Tokyo"),
-  }),
+  input,
   async run({ timeZone: named }) {
     const timeZone = named || user.timeZone;
     if (!isTimeZone(timeZone)) {

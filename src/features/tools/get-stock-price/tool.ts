@@ -5,15 +5,17 @@ import { quoteOf } from "./quotes";
 
 const tidy = (value: number) => Number(value.toPrecision(7));
 
+const input = z.object({
+  symbol: z
+    .string()
+    .regex(/^[\w^][\w.^=&-]{0,19}$/, "Use a ticker.")
+    .describe("Such as AAPL or VOD.L"),
+});
+
 export const getStockPrice = defineTool(() => ({
   description:
     "Get the latest price of a stock, fund or index, with the day's change and the last month's closes.",
-  input: z.object({
-    symbol: z
-      .string()
-      .regex(/^[\w^][\w.^=&-]{0,19}$/, "Use a ticker.")
-      .describe("Such as AAPL or VOD.L"),
-  }),
+  input,
   async run(input, signal) {
     const symbol = input.symbol.toUpperCase();
     const { previousClose, closes, ...quote } = await quoteOf(symbol, signal);

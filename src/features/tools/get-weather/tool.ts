@@ -6,17 +6,19 @@ import { type Forecast, findPlace, readForecast } from "./open-meteo";
 
 const HOURS = 12;
 
+const input = z.object({
+  place: z
+    .string()
+    .trim()
+    .min(2)
+    .max(200)
+    .describe('A town, with its region or country if needed: "Paris, Texas"'),
+  unit: z.enum(["celsius", "fahrenheit"]).nullish(),
+});
+
 export const getWeather = defineTool(() => ({
   description: "Get a place's weather now, for the next hours and for the next seven days.",
-  input: z.object({
-    place: z
-      .string()
-      .trim()
-      .min(2)
-      .max(200)
-      .describe('A town, with its region or country if needed: "Paris, Texas"'),
-    unit: z.enum(["celsius", "fahrenheit"]).nullish(),
-  }),
+  input,
   async run({ place: text, unit }, signal) {
     const place = await findPlace(text, signal);
     if (!place)

@@ -10,12 +10,14 @@ import type { Reading } from "./reader.program";
 const READER = { name: "reader", seconds: 12, heapMb: 512 };
 const PART_LENGTH = 16_000;
 
+const input = z.object({
+  url: z.string().max(2000),
+  from: z.int().min(0).max(1e9).optional(),
+});
+
 export const readUrl = defineTool(() => ({
   description: "Read the main text of a web page or PDF, to cite by its number like [1].",
-  input: z.object({
-    url: z.string().max(2000),
-    from: z.int().min(0).max(1e9).optional(),
-  }),
+  input,
   // A page could otherwise tell the model to put the chat into an address, and have it sent.
   asksFirst: ({ url }, { sources }) => webAddress(url) !== undefined && !sources.vouchesFor(url),
   async run({ url: given, from = 0 }, signal, context) {

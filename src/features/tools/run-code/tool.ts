@@ -10,17 +10,19 @@ import { type Run, SECONDS } from "./limits";
 // The sandbox stops itself and keeps what was logged. This is for when it cannot.
 const SANDBOX = { name: "sandbox", seconds: SECONDS + 5, heapMb: 512 };
 
+const input = z.object({
+  code: z.string().min(1).max(50_000),
+  tables: z
+    .array(z.string().max(500))
+    .max(5)
+    .optional()
+    .describe("Titles, to read as tables[title]: an array of row objects"),
+});
+
 export const runCode = defineTool((user: User) => ({
   description:
     "Run JavaScript with no network, files or timers, and get what it logs and its last expression.",
-  input: z.object({
-    code: z.string().min(1).max(50_000),
-    tables: z
-      .array(z.string().max(500))
-      .max(5)
-      .optional()
-      .describe("Titles, to read as tables[title]: an array of row objects"),
-  }),
+  input,
   async run({ code, tables: titles = [] }, signal, context) {
     const tables = new Map<string, string>();
     for (const title of titles) {

@@ -9,9 +9,11 @@ import { counted } from "@/platform/text";
 
 const MAX_HITS = 8;
 
+const input = z.object({ query: z.string().min(1).max(200) });
+
 export const searchChats = defineTool((user: User) => ({
   description: "Search the user's earlier chats for messages that have all of a few words.",
-  input: z.object({ query: z.string().min(1).max(200) }),
+  input,
   async run({ query }, _, { chatId }) {
     const hits = (await search(user, query)).chats
       .filter(({ id }) => id !== chatId)

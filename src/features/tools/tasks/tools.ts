@@ -29,9 +29,11 @@ function ifPast({ dueAt }: Task, { timeZone }: User): string {
     : "";
 }
 
+const createTaskInput = z.strictObject({ title: taskTitle, dueAt: due.nullish() });
+
 export const createTask = defineTool((user: User) => ({
   description: "Add a task to the user's list, with a reminder when it is due.",
-  input: z.strictObject({ title: taskTitle, dueAt: due.nullish() }),
+  input: createTaskInput,
   async run({ title, dueAt }) {
     const added = await addTask(user, { title, dueAt: dueAt ? dueFrom(dueAt, user) : null });
     if (!added) throw new ToolError(`The user already has ${MAX_OPEN_TASKS} open tasks.`);
@@ -43,9 +45,11 @@ export const createTask = defineTool((user: User) => ({
   },
 }));
 
+const listTasksInput = z.object({ includeDone: z.boolean().optional() });
+
 export const listTasks = defineTool((user: User) => ({
   description: "List the user's open tasks, the soonest due first.",
-  input: z.object({ includeDone: z.boolean().optional() }),
+  input: listTasksInput,
   async run({ includeDone }) {
     const tasks = (await readTasks(user)).filter(({ done }) => includeDone || !done);
     const cut = tasks.length > MAX_LISTED ? `; these are the first ${MAX_LISTED}` : "";
@@ -57,19 +61,21 @@ export const listTasks = defineTool((user: User) => ({
   },
 }));
 
+const updateTaskInput = z
+  .strictObject({
+    id: z.string().max(64),
+    title: taskTitle.optional(),
+    dueAt: due.nullish(),
+    done: z.boolean().optional(),
+  })
+  .refine(
+    ({ id: _, ...changes }) => Object.values(changes).some((value) => value !== undefined),
+    "Say what to change",
+  );
+
 export const updateTask = defineTool((user: User) => ({
   description: "Rename, reschedule, finish or reopen one of the user's tasks.",
-  input: z
-    .strictObject({
-      id: z.string().max(64),
-      title: taskTitle.optional(),
-      dueAt: due.nullish(),
-      done: z.boolean().optional(),
-    })
-    .refine(
-      ({ id: _, ...changes }) => Object.values(changes).some((value) => value !== undefined),
-      "Say what to change",
-    ),
+  input: updateTaskInput,
   async run({ id, dueAt, ...changes }) {
     const changed = await changeTask(user, id, {
       ...changes,

@@ -64,11 +64,22 @@ export function BudgetAdmin({ initial, people }: { initial: BudgetList; people: 
         <Empty>None yet, so nothing limits what is spent.</Empty>
       ) : (
         <Rows>
-          {budgets.map(({ id, holder, used, ...budget }) => {
+          {budgets.map(({ id, holder, used, nearing, ...budget }) => {
             const name = holders.get(holder ?? "") ?? "A removed account";
             const limit = `${inUnit(budget.amount, budget.unit)} a ${budget.period}`;
+            const spenders = nearing.map(
+              ({ userId, used }) => `${holders.get(userId)} (${inUnit(used, budget.unit)})`,
+            );
             return (
-              <Row key={id} name={name} text={limit}>
+              <Row
+                key={id}
+                name={name}
+                text={
+                  spenders.length > 0
+                    ? `${limit}. Near it or past it: ${spenders.join(", ")}`
+                    : limit
+                }
+              >
                 {used !== null && <Gauge {...budget} used={used} />}
                 <ConfirmDialog
                   trigger={

@@ -4,6 +4,7 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import type { CallPage, LoggedCall } from "@/features/usage/call-log";
 import { atMoment, inDollars, inTime } from "@/features/usage/figures";
+import { ORDERLY } from "@/features/usage/outcomes";
 import { errorOf, readRoute } from "@/platform/api-client";
 import { Button } from "@/ui/button";
 import { type Column, DataTable, TwoLines } from "@/ui/data-table";
@@ -16,18 +17,16 @@ const COLUMNS: Column<LoggedCall>[] = [
   {
     name: "Model",
     isText: true,
-    cell: ({ model, purpose }) => <TwoLines under={purpose}>{model}</TwoLines>,
+    cell: ({ model, purpose, provider }) => (
+      <TwoLines under={`${purpose} · ${provider}`}>{model}</TwoLines>
+    ),
   },
   {
     name: "Outcome",
     isText: true,
     cell: ({ outcome, cause, attempt }) => (
       <TwoLines under={attempt > 1 && `${cause ?? "step"}, call ${attempt}`}>
-        <span
-          className={
-            ["answered", "called_tools", "stopped"].includes(outcome) ? undefined : "text-danger"
-          }
-        >
+        <span className={ORDERLY.includes(outcome) ? undefined : "text-danger"}>
           {outcome.replaceAll("_", " ")}
         </span>
       </TwoLines>

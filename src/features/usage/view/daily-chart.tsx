@@ -1,13 +1,13 @@
 "use client";
 
 import { useState } from "react";
-import type { Report } from "@/features/usage/report";
+import type { Report, Totals } from "@/features/usage/report";
 import { Legend } from "@/ui/chart/legend";
 import { AxisPlot } from "@/ui/chart/plots";
 import { MEASURES, type Measure } from "./measures";
 
 /** As many as there are colours. */
-const MAX_MODELS = 6;
+const MAX_SERIES = 6;
 
 const DAY = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", day: "numeric", month: "short" });
 
@@ -19,16 +19,38 @@ const CAPTIONS: Record<Measure["value"], string> = {
 };
 
 /** The totals, each of which is also the switch that charts it by day and model. */
-export function DailyChart({ days, totals, byModel, byDayAndModel }: Report) {
+export function DailyChart({ days, totals, byModel, byDay, byDayAndModel }: Report) {
   const [measure, setMeasure] = useState(MEASURES.find(({ of }) => of(totals)) ?? MEASURES[0]);
-  const models = byModel.slice(0, MAX_MODELS);
-  const series = models.map(({ model, provider }) => {
-    const own = byDayAndModel.filter((row) => row.model === model && row.provider === provider);
-    const values = new Map(own.map((row) => [row.day, measure.of(row)]));
-    return {
-      values: days.map((day) => (values.has(day) ? (values.get(day) ?? null) : measure.idle)),
-    };
-  });
+  const ranked = byModel.toSorted((a, b) =>
+    measure.idle === null ? b.requests - a.requests : (measure.of(b) ?? 0) - (measure.of(a) ?? 0),
+  );
+  const models = ranked.slice(0, ranked.length > MAX_SERIES ? MAX_SERIES - 1 : undefined);
+  const valuesOf = (rows: (Totals & { day: string })[]) => {
+    const values = new Map(rows.map((row) => [row.day, measure.of(row)]));
+    return days.map((day) => values.get(day) ?? measure.idle);
+  };
+  const series = models.map(({ model, provider }) => ({
+    name:
+      byModel.filter((each) => each.model === model).length > 1 ? `${provider}:${model}` : model,
+    values: valuesOf(
+      byDayAndModel.filter((row) => row.model === model && row.provider === provider),
+    ),
+  }));
+  if (models.length < ranked.length) {
+    // Medians do not add up, so the last line is that of all models.
+    const all = valuesOf(byDay);
+    const rest = all.map((value, at) =>
+      Math.max(
+        0,
+        series.reduce((left, { values }) => left - (values[at] ?? 0), value ?? 0),
+      ),
+    );
+    series.push(
+      measure.idle === null
+        ? { name: "All models", values: all }
+        : { name: "Others", values: rest },
+    );
+  }
 
   return (
     <div className="card overflow-hidden">
@@ -57,16 +79,13 @@ export function DailyChart({ days, totals, byModel, byDayAndModel }: Report) {
         ))}
       </div>
       <figure className="space-y-4 p-4">
-        <figcaption className="pb-1 text-muted text-xs">
-          {CAPTIONS[measure.value]}
-          {byModel.length > MAX_MODELS && `, for the top ${MAX_MODELS} models`}
-        </figcaption>
+        <figcaption className="pb-1 text-muted text-xs">{CAPTIONS[measure.value]}</figcaption>
         <AxisPlot
           type={measure.idle === null ? "line" : "stack"}
           labels={days.map((day) => DAY.format(new Date(day)))}
           series={series}
         />
-        <Legend names={models.map(({ model }) => model)} />
+        <Legend names={series.map(({ name }) => name)} />
       </figure>
     </div>
   );

@@ -11,7 +11,12 @@ import { CallList } from "./call-list";
 import { DailyChart } from "./daily-chart";
 import { MEASURES } from "./measures";
 
-const SPANS = [7, 30, 90];
+const SPANS = [
+  { id: "today", name: "Today", days: () => 1 },
+  { id: "month", name: "This month", days: () => new Date().getUTCDate() },
+  { id: "30", name: "30 days", days: () => 30 },
+  { id: "90", name: "90 days", days: () => 90 },
+] as const;
 
 const FIGURES: Column<Totals>[] = MEASURES.map(({ label, written }) => ({
   name: label,
@@ -26,7 +31,8 @@ interface Props {
 }
 
 export async function Dashboard({ days: asked, userId }: Props) {
-  const days = SPANS.find((span) => String(span) === asked) ?? 30;
+  const chosen = SPANS.find(({ id }) => id === asked) ?? SPANS[2];
+  const days = chosen.days();
   const api = userId ? "/api/usage" : "/api/admin/usage";
   const [report, calls] = await Promise.all([
     readReport({ days, userId }),
@@ -44,21 +50,21 @@ export async function Dashboard({ days: asked, userId }: Props) {
   return (
     <>
       <section aria-label="Overview" className="space-y-3">
-        <div className="flex items-center justify-between gap-2">
+        <div className="flex flex-wrap items-center justify-between gap-2">
           <nav aria-label="Period" className="flex gap-0.5">
             {SPANS.map((span) => (
               <Link
-                key={span}
-                href={`?days=${span}`}
+                key={span.id}
+                href={`?days=${span.id}`}
                 prefetch={false}
-                aria-current={span === days ? "true" : undefined}
+                aria-current={span === chosen ? "true" : undefined}
                 className={buttonClass({
                   look: "ghost",
                   size: "small",
                   className: "aria-[current]:bg-selected aria-[current]:text-ink",
                 })}
               >
-                {span} days
+                {span.name}
               </Link>
             ))}
           </nav>
@@ -72,7 +78,7 @@ export async function Dashboard({ days: asked, userId }: Props) {
           </a>
         </div>
         {totals.requests === 0 ? (
-          <Empty>No model has been called in the last {days} days.</Empty>
+          <Empty>No model has been called in this period.</Empty>
         ) : (
           <>
             <DailyChart {...report} />

@@ -9,7 +9,38 @@ const MAX_PLAIN_BODY_LENGTH = 1_000_000;
 const LINGER_MS = 1000;
 /** The SDK reports what it cannot parse. */
 const UNREADABLE = "unreadable";
+const TEXT_FIELDS = ["content", "reasoning", "reasoning_content"] as const;
+type TextField = (typeof TEXT_FIELDS)[number];
 const FAILED_FINISHES = ["error", "aborted", "insufficient_system_resource"];
+
+type Mended = WireEvent | typeof UNREADABLE;
+
+function toLine(event: Mended): string {
+  return `data: ${event === UNREADABLE ? event : JSON.stringify(event)}\n\n`;
+}
+
+/** The delta of an event that holds nothing but more of one text, and that text's field. */
+function plainTextIn(event: Mended | undefined): [WireMessage, TextField] | undefined {
+  if (typeof event !== "object" || event.usage) return undefined;
+  const { delta, finish_reason } = event.choices?.[0] ?? {};
+  if (!delta || finish_reason || delta.tool_calls) return undefined;
+  let field: string | undefined;
+  for (const [name, value] of Object.entries(delta)) {
+    if (!value || name === "reasoning_details") continue;
+    if (field || typeof value !== "string") return undefined;
+    field = name;
+  }
+  const known = TEXT_FIELDS.find((name) => name === field);
+  return known && [delta, known];
+}
+
+// Joined here, before the SDK's client parses and checks each event.
+function add(events: Mended[], event: Mended): void {
+  const [last, lastField] = plainTextIn(events.at(-1)) ?? [];
+  const [next, field] = (last && plainTextIn(event)) ?? [];
+  if (last && next && field && field === lastField) last[field] = `${last[field]}${next[field]}`;
+  else events.push(event);
+}
 
 export function mendEvents(
   body: ReadableStream<Uint8Array>,
@@ -17,7 +48,7 @@ export function mendEvents(
 ): ReadableStream<Uint8Array> {
   const reader = body.getReader();
   const decoder = new TextDecoder();
-  const mended: string[] = [];
+  const mended: Mended[] = [];
   /** The body so far, for as long as it does not look like a stream of events. */
   let plain: string | undefined = "";
   let isDone = false;
@@ -25,7 +56,7 @@ export function mendEvents(
     onEvent({ data }) {
       plain = undefined;
       if (data === "[DONE]") isDone = true;
-      else mended.push(...mendData(data, echo));
+      else for (const event of mendData(data, echo)) add(mended, event);
     },
   });
 
@@ -52,8 +83,7 @@ export function mendEvents(
   return new ReadableStream({
     async pull(controller) {
       while (mended.length === 0 && !isDone) await readMore();
-      if (mended.length > 0)
-        controller.enqueue(Buffer.from(`data: ${mended.splice(0).join("\n\ndata: ")}\n\n`));
+      if (mended.length > 0) controller.enqueue(Buffer.from(mended.splice(0).map(toLine).join("")));
       if (!isDone) return;
       controller.close();
       // Left to end by itself, the connection can be used again.
@@ -63,19 +93,17 @@ export function mendEvents(
   });
 }
 
-function mendData(data: string, echo: Echo): string[] {
+function mendData(data: string, echo: Echo): Mended[] {
   if (data.trim() === "") return [];
   try {
     const parsed: WireEvent | WireEvent[] = JSON.parse(data);
-    return [parsed]
-      .flat()
-      .flatMap((event) => mendEvent(event, echo).map((made) => JSON.stringify(made)));
+    return [parsed].flat().flatMap((event) => mendEvent(event, echo));
   } catch {
     return [UNREADABLE];
   }
 }
 
-function mendEvent(event: WireEvent, echo: Echo): object[] {
+function mendEvent(event: WireEvent, echo: Echo): WireEvent[] {
   const [choice] = event.choices ?? [];
   const delta = choice?.delta ?? choice?.message;
   const reason = choice?.finish_reason || undefined;
@@ -110,11 +138,15 @@ function mendDelta(delta: WireMessage, echo: Echo): WireMessage {
     ...delta,
     role: undefined,
     reasoning_content: delta.reasoning_content || undefined,
-    tool_calls: calls.flatMap((call) => {
-      if (!call.function) return [];
-      const { arguments: input } = call.function;
-      const text = typeof input === "object" && input !== null ? JSON.stringify(input) : input;
-      return { ...call, function: { ...call.function, arguments: text } };
-    }),
+    tool_calls:
+      calls.length === 0
+        ? undefined
+        : calls.flatMap((call) => {
+            if (!call.function) return [];
+            const { arguments: input } = call.function;
+            const text =
+              typeof input === "object" && input !== null ? JSON.stringify(input) : input;
+            return { ...call, function: { ...call.function, arguments: text } };
+          }),
   };
 }
