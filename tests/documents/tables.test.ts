@@ -47,11 +47,39 @@ test.for([
   expect(() => ask(query)).toThrow(words);
 });
 
-test("a row of totals is pointed out", () => {
-  expect(
-    runQuery(parseCsv("a,n\nx,1\nTotal,1"), queryInput.parse(total("sum", "n"))).warning,
-  ).toContain("Row 2");
+test.for(["Total", "Total Q1", "Q1 total:", "Zwischensumme"])(
+  "a row named %s is pointed out",
+  (name) => {
+    const table = [
+      ["day", "a", "n"],
+      ["1", "Totally new", "1"],
+      ["2", name, "1"],
+    ];
+    expect(runQuery(table, queryInput.parse(total("sum", "n"))).warning).toContain("Row 2 ");
+  },
+);
+
+const sumOf = (cell) => runQuery([["n"], [cell]], queryInput.parse(total("sum", "n"))).rows[0][0];
+
+test.for([
+  ["1,250.00", "1250"],
+  ["1,250,000", "1250000"],
+  ["1.234,50-", "-1234.5"],
+  ["1234.50- €", "-1234.5 €"],
+  ["R$ 1.234,50", "1234.5 R$"],
+  ["2,50 €", "2.5 €"],
+  ["12,-", "12"],
+  ["12.-", "12"],
+])("%s, typed into a cell, counts as %s", ([cell, sum]) => {
+  expect(sumOf(cell)).toBe(sum);
 });
+
+test.for(["1,250", "1,2", "10.100.100.100", "612 345 678", "100-ABC", "#REF!"])(
+  "%s is not totalled",
+  (cell) => {
+    expect(() => sumOf(cell)).toThrow(cell);
+  },
+);
 
 test("for a spreadsheet, what looks like a formula stays text, and a number stays a number", () => {
   const cells = ["=1+1", "+A1", "-2+3", "@SUM(A1)", " =1", "=1\n2", "a;=1", "-5", "+1.5"];

@@ -4,7 +4,7 @@ import { ZipFile } from "yazl";
 
 // Files of each kind, made here.
 
-/** Each page is a text, whose lines are drawn one under the other. */
+/** Each page is a text, whose lines are drawn one under the other. A tab moves on by a column. */
 export function pdfOf(pages, trailer = "") {
   const kids = pages.map((_, index) => `${4 + 2 * index} 0 R`).join(" ");
   const objects = [
@@ -12,7 +12,10 @@ export function pdfOf(pages, trailer = "") {
     `<</Type/Pages/Count ${pages.length}/Kids[${kids}]>>`,
     "<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
     ...pages.flatMap((text, index) => {
-      const lines = text.split("\n").map((line) => `(${line}) Tj T*`);
+      const lines = text.split("\n").map((line) => {
+        const cells = line.split("\t").map((cell) => `(${cell}) Tj`);
+        return `${cells.join(" 100 0 Td ")} ${-100 * (cells.length - 1)} -12 Td`;
+      });
       const drawing = text && `BT /F 10 Tf 12 TL 20 800 Td ${lines.join(" ")} ET`;
       return [
         `<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>/Contents ${5 + 2 * index} 0 R>>`,
@@ -60,20 +63,27 @@ export function zipOf(entries) {
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 
-export function docxOf(body) {
+export function docxOf(body, parts = {}) {
   return zipOf({
-    "word/document.xml": `<w:document xmlns:w="${SCHEMAS}/wordprocessingml/2006/main"><w:body>${body}</w:body></w:document>`,
+    ...parts,
+    "word/document.xml": `<w:document xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${SCHEMAS}/officeDocument/2006/relationships" xmlns:m="${SCHEMAS}/officeDocument/2006/math"><w:body>${body}</w:body></w:document>`,
   });
 }
 
 export const paragraph = (text) => `<w:p><w:r><w:t>${text}</w:t></w:r></w:p>`;
 
-/** Rows of texts, numbers and dates, for each sheet's name. */
-export function xlsxOf(sheets) {
+/** Rows of texts, numbers and dates, for each sheet's name. A cell may also be `{ value, format }` or `{ type, xml }`. */
+export function xlsxOf(sheets, { hidden = [], merged = [] } = {}) {
+  const formats = Object.values(sheets)
+    .flat(2)
+    .flatMap((cell) => cell.format ?? []);
   const names = Object.keys(sheets);
   const main = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
   const links = `${SCHEMAS}/officeDocument/2006/relationships`;
   const cell = (value, place) => {
+    if (value.xml) return `<c r="${place}" t="${value.type ?? "n"}">${value.xml}</c>`;
+    if (value.format)
+      return `<c r="${place}" s="${2 + formats.indexOf(value.format)}"><v>${value.value}</v></c>`;
     if (value instanceof Date)
       return `<c r="${place}" s="1"><v>${value / 86_400_000 + 25_569}</v></c>`;
     if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
@@ -83,13 +93,13 @@ export function xlsxOf(sheets) {
     `<row r="${index + 1}">${cells.map((value, at) => cell(value, "ABCDEFGH"[at] + (index + 1))).join("")}</row>`;
   const each = (write) => names.map((name, index) => write(name, index + 1)).join("");
   return zipOf({
-    "xl/workbook.xml": `<workbook ${main} xmlns:r="${links}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${main} xmlns:r="${links}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" state="${hidden.includes(name) ? "hidden" : "visible"}" r:id="r${n}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each((_, n) => `<Relationship Id="r${n}" Type="${links}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}<Relationship Id="s" Type="${links}/styles" Target="styles.xml"/></Relationships>`,
-    "xl/styles.xml": `<styleSheet ${main}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet ${main}><numFmts>${formats.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code.replaceAll('"', "&quot;")}"/>`).join("")}</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>${formats.map((_, at) => `<xf numFmtId="${164 + at}"/>`).join("")}</cellXfs></styleSheet>`,
     ...Object.fromEntries(
       names.map((name, index) => [
         `xl/worksheets/sheet${index + 1}.xml`,
-        `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`,
+        `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData><mergeCells>${merged.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells></worksheet>`,
       ]),
     ),
   });

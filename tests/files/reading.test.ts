@@ -50,6 +50,15 @@ test.for([
   ["```csv\na,b\nx,1\n```", "a,b\nx,1"],
   ["1,2\n3,4", "Column 1,Column 2\n1,2\n3,4"],
   [",2025,2026\nTea,1,2", "Column 1,2025,2026\nTea,1,2"],
+  ['Order,Items,Price\nA,"1,2",2.50\nB,"3,10",3.10', undefined],
+  ["a;b;c\nx;1,2;2.50\ny;3,10;3.10", 'a,b,c\nx,"1,2",2.50\ny,"3,10",3.10'],
+  ["version;price\n1.10;2,50\n1.2;3,00", "version,price\n1.10,2.50\n1.2,3.00"],
+  ['"Name", "City", "n"\n"Ann", "Paris, FR", 5', 'Name,City,n\nAnn,"Paris, FR",5'],
+  ['a,n\n"Big" box,5\n"12" pipe",6', 'a,n\n"""Big"" box",5\n"12"" pipe",6'],
+  ['code,n\n="00123",5', "code,n\n00123,5"],
+  ["a;b;c\n1.234,50-;R$ 1.234,50;1.200,-", "a,b,c\n1234.50-,R$ 1234.50,1200.00"],
+  ["from;to\n15.03.2026;01.04.2026", "from,to\n2026-03-15,2026-04-01"],
+  ["a,b\n15.03.2026,03.15.2026\n01.04.2026,04.01.2026", undefined],
   ['a,b\n"two\nlines","say ""hi"""', undefined],
 ])("the table %j is kept as %j, or as typed", ([text, kept = text]) => {
   expect(read(text).content).toBe(kept);
@@ -62,6 +71,62 @@ test("what stands above a header is kept as its caption", () => {
   });
 });
 
+test.for([
+  [
+    "Account;DE12 3456\nOwner;Jo Smith\nPeriod;March\n\nDate;Payee;Amount\n01.03.2026;Rent;-1.200,00",
+    "Date,Payee,Amount\n01.03.2026,Rent,-1200.00",
+    "Account DE12 3456\nOwner Jo Smith\nPeriod March",
+  ],
+  [
+    "Sales report,,Printed,2026-03-01,Page 1\n\na,b,c,d,e\nx,y,1,2,3",
+    "a,b,c,d,e\nx,y,1,2,3",
+    "Sales report Printed 2026-03-01 Page 1",
+  ],
+  ["Printed,2026-03-01\n\nName,n\nAnn,5", "Name,n\nAnn,5", "Printed 2026-03-01"],
+  ["Guest list\n\nName\nAnn\nBob", "Name\nAnn\nBob", "Guest list"],
+  [
+    "Name,Amount,,,\nAnn,5,late,call,x\nBob,7,,,",
+    "Name,Amount,Column 3,Column 4,Column 5\nAnn,5,late,call,x\nBob,7,,,",
+  ],
+  [
+    "2026-01-02,Coffee,3.50\n2026-01-03,Tea,2",
+    "Column 1,Column 2,Column 3\n2026-01-02,Coffee,3.50\n2026-01-03,Tea,2",
+  ],
+  ["Name,Team\n\nAnn,Red\nBob,Blue", "Name,Team\nAnn,Red\nBob,Blue"],
+  ["Name\nAnn\n\nBob\nCy", "Name\nAnn\nBob\nCy"],
+  ["Item,1,2,3\nTea,5,9,7", "Item,1,2,3\nTea,5,9,7"],
+  ["Item,2026-01-01\nTea,5", "Item,2026-01-01\nTea,5"],
+])("the header of %j is found", ([text, content, caption = null]) => {
+  expect(read(text)).toMatchObject({ content, caption });
+});
+
+const PAGE =
+  "<!DOCTYPE html>\n<style>p { margin: 0 }</style><p><?= $name ?></p><script>go()</script>";
+
+test.for(["page.php", "page.jinja", "page.vue", "index.html"])("%s keeps its source", (name) => {
+  expect(read(PAGE, name).content).toBe(PAGE);
+});
+
+test.for([
+  ["10<sup>6</sup> x<sup>n+1</sup> H<sub>2</sub>O 1<sup>st</sup>", "10⁶ x^(n+1) H₂O 1st"],
+  ["<s>500</s>400", "~~500~~400"],
+  [
+    '<ol start="4"><li><p>Pay</p><ol type="a"><li>Now</li></ol></li><li>Go</li></ol>',
+    "4. Pay\n  a. Now\n5. Go",
+  ],
+  [
+    '<a href="https://example.com/t">Terms</a> <a href="#top">Up</a>',
+    "[Terms](https://example.com/t) Up",
+  ],
+  ['<img alt="A chart"><img alt="">', "[Image: A chart]"],
+  ["<p>Run</p><pre>if a:\n    b()\n\n\tc()</pre>", "Run\nif a:\n    b()\n\n\tc()"],
+])("in a saved page, %s reads %j", ([html, text]) => {
+  const saved = `<!DOCTYPE html><body><script>${"x".repeat(50_000)}</script>${html}</body>`;
+  expect(read(saved, "saved.html").content).toBe(text);
+});
+
+const LOG = "2026-03-01 10:00:00,123 INFO started\n".repeat(3);
+
 test("a quotation mark that is never closed is named", () => {
   expect(() => read('a,b\nx,"y\nz,w')).toThrow("Row 2");
 });
@@ -71,7 +136,10 @@ test.for([
   ["text", "notes.txt", "Dear Ann, hello.\nWell, then.\nYours, Bo"],
   ["code", "main.c", "int a;\nint b;\nint c;"],
   ["code", "data.csv", '{"a": [1, 2]}'],
-  ["text", "page.txt", "<!DOCTYPE html><p>Hi</p>"],
+  ["text", "app.log", LOG],
+  ["text", "app.txt", LOG],
+  ["text", "report.xls", "<html><p>Hi</p>"],
+  ["html", "page.txt", "<!DOCTYPE html><p>Hi</p>"],
   ["markdown", "notes.md", "| a | b |\n| - | - |\n| 1 | 2 |"],
   ["svg", "logo.png", "<svg></svg>"],
 ])("it is %s, named %s: %j", ([kind, name, text]) => {

@@ -10,7 +10,10 @@ const Exact = Decimal.clone({ precision: 200 });
 const AVERAGE_DECIMALS = 10;
 const NO_VALUE = /^(|-|–|—|n\/?a|null|none)$/i;
 const UNCLEAR_DATE = /^\d\d?[/.-]\d\d?[/.-]\d\d(\d\d)?(\s|$)/;
-const TOTAL_ROW = /^((grand |sub-?)?totals?|sum|summe|gesamt|合計)\W*$/i;
+const TOTAL = "(sub-?)?total(s|e|es)?|sum|(zwischen|gesamt)?summe|gesamt|totaal";
+const TOTAL_LABEL = new RegExp(String.raw`^(${TOTAL})\b|\b(${TOTAL})\W*$|[合小総]計`, "i");
+const MAX_LABEL_LENGTH = 40;
+const MAX_NAMED_ROWS = 10;
 
 export interface Result {
   columns: string[];
@@ -43,7 +46,7 @@ export function runQuery([header = [], ...body]: Grid, query: Query): Result {
       : [...names.keys()];
   const pick = (row: string[] = []) => shown.map((index) => row[index] ?? "");
 
-  const total = isSummary && matched.find(({ cells }) => TOTAL_ROW.test(cells.find(Boolean) ?? ""));
+  const warning = isSummary && totalsWarning(matched);
   return {
     columns: pick(names),
     rows: placesIn(names, all, query)
@@ -51,10 +54,21 @@ export function runQuery([header = [], ...body]: Grid, query: Query): Result {
       .map((place) => pick(all[place])),
     matched: matched.length,
     length: all.length,
-    ...(total && {
-      warning: `Row ${total.number} looks like a total and was counted too. Filter it out if it is.`,
-    }),
+    ...(warning && { warning }),
   };
+}
+
+function totalsWarning(rows: Row[]): string | undefined {
+  const numbers = rows
+    .filter(({ cells }) =>
+      cells.some((cell) => cell.length <= MAX_LABEL_LENGTH && TOTAL_LABEL.test(cell)),
+    )
+    .map(({ number }) => number);
+  if (numbers.length === 0) return undefined;
+  if (numbers.length === 1)
+    return `Row ${numbers[0]} looks like a total and was counted too. Filter it out if it is.`;
+  const named = numbers.slice(0, MAX_NAMED_ROWS).join(", ");
+  return `Rows ${named}${numbers.length > MAX_NAMED_ROWS ? " and more" : ""} look like totals and were counted too. Filter them out if they are.`;
 }
 
 function placesIn(names: string[], rows: Grid, { sortBy, descending = false }: Query): number[] {

@@ -1,22 +1,21 @@
-import Papa from "papaparse";
 import { unusable } from "@/platform/errors";
 import { oneLine, shorten } from "@/platform/text";
 import { type Grid, toCsv } from "./csv";
-import { amountIn, makeNumbersPlain } from "./numbers";
+import { makeDatesPlain } from "./dates";
+import { filled, partsOf } from "./header";
+import { makeNumbersPlain, type Point } from "./numbers";
+import { splitRows } from "./split";
 
 // From a table as someone saved it to the one form that Parley keeps.
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const MAX_COLUMNS = 500;
-const MAX_CAPTION_ROWS = 10;
 const SAMPLE_ROWS = 200;
 
 export interface Tidied {
   content: string;
   caption: string | null;
 }
-
-const filled = (row: string[]) => row.filter((cell) => cell.trim()).length;
 
 /** The length that most rows have, and their share. */
 function usualWidth(rows: Grid): { width: number; share: number } {
@@ -37,16 +36,14 @@ export function layoutOf(text: string): Layout {
   const declared = /^"?sep=(.)"?.*\n/i.exec(text)?.[1];
   if (declared) return { delimiter: declared, isCertain: true };
   const candidates = DELIMITERS.map((delimiter) => {
-    const sample = Papa.parse<string[]>(text.slice(0, 1_000_000), {
-      delimiter,
-      preview: SAMPLE_ROWS,
-    });
-    const rows = sample.data.filter(filled);
+    const rows = splitRows(text.slice(0, 1_000_000), delimiter, SAMPLE_ROWS).rows.filter(filled);
     const { width, share } = usualWidth(rows);
     const header = rows.find(({ length }) => length === width) ?? [];
     const isCertain =
       share >= 0.75 &&
       rows.length >= 3 &&
+      // A log puts a comma before its milliseconds.
+      !/\d:\d\d:\d\d,\d{3}\b/.test(header.join(delimiter)) &&
       header.every((name) => /^[^\s{}=<>*#/-][^{}=<>]{0,39}(?<![.!?:])$/.test(name));
     // Under a header of one name, commas are decimal marks.
     const isOneColumn =
@@ -62,20 +59,17 @@ export function layoutOf(text: string): Layout {
 
 export function tidyCsv(text: string, { delimiter }: Layout = layoutOf(text)): Tidied | undefined {
   const body = text.replace(/^"?sep=.*\n/i, "");
-  const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: "\n" });
-  const unclosed = errors.find(({ code }) => code === "MissingQuotes");
+  const { rows, unclosed } = splitRows(body, delimiter);
   if (unclosed)
-    throw unusable(
-      `Row ${(unclosed.row ?? 0) + 1} of this table opens a quotation mark that is never closed.`,
-    );
-  return tidyRows(data, delimiter === "," ? "." : undefined);
+    throw unusable(`Row ${unclosed} of this table opens a quotation mark that is never closed.`);
+  return tidyRows(rows, delimiter === "," ? "likely" : "unknown");
 }
 
 /** `undefined` if there is nothing in it. */
-export function tidyRows(given: Grid, usualMark?: "."): Tidied | undefined {
-  const rows = given.map((row) => row.map((cell) => cell.trim())).filter(filled);
-  if (rows.length === 0) return undefined;
-  const above = rows.splice(0, headerIndex(rows));
+export function tidyRows(given: Grid, point: Point): Tidied | undefined {
+  if (!given.some(filled)) return undefined;
+  const { above, header = [], body } = partsOf(given.map((row) => row.map((cell) => cell.trim())));
+  const rows = [header, ...body];
 
   const used = new Set<number>();
   for (const row of rows) for (const [index, cell] of row.entries()) if (cell) used.add(index);
@@ -83,31 +77,11 @@ export function tidyRows(given: Grid, usualMark?: "."): Tidied | undefined {
   const columns = [...used].sort((a, b) => a - b);
   const grid = rows.map((row) => columns.map((index) => row[index] ?? ""));
 
-  const [first = []] = grid;
-  if (isData(first)) grid.unshift(namesFor(first.map(() => "")));
-  else grid[0] = namesFor(first);
-  makeNumbersPlain(grid, usualMark);
+  grid[0] = namesFor(grid[0] ?? []);
+  makeNumbersPlain(grid, point);
   makeDatesPlain(grid);
   const caption = above.map((row) => row.filter(Boolean).join(" ")).join("\n");
   return { content: toCsv(grid), caption: shorten(caption, 2000) || null };
-}
-
-/** A title or a note fills far fewer cells than the rows below it. */
-function headerIndex(rows: Grid): number {
-  const top = rows.slice(0, MAX_CAPTION_ROWS + 1);
-  const widest = top.reduce((most, row) => Math.max(most, filled(row)), 0);
-  const index = top.findIndex((row) => filled(row) > Math.max(1, widest / 2));
-  // A first row that is plainly data has its header above it, however few names that has.
-  return index > 0 && isData(rows[index] ?? []) ? index - 1 : Math.max(0, index);
-}
-
-/** Years make good names for columns; other numbers do not. */
-function isData(row: string[]): boolean {
-  const cells = row.filter(Boolean);
-  return (
-    cells.every((cell) => amountIn(cell.replace(",", "."))) &&
-    !cells.every((cell) => /^(19|20)\d\d$/.test(cell))
-  );
 }
 
 /** Every column can be asked for by a name of its own. */
@@ -120,31 +94,4 @@ export function namesFor(header: string[]): string[] {
     taken.add(name.toLowerCase());
     return name;
   });
-}
-
-/** Only what cannot be misread: 2026/4/3, and 03.04.2026 in a column that shows the day to come first. */
-function makeDatesPlain([header = [], ...rows]: Grid): void {
-  for (const index of header.keys()) {
-    const isDayFirst = rows.some((row) =>
-      /^(1[3-9]|2\d|3[01])\.(0?[1-9]|1[0-2])\.\d{4}/.test(row[index] ?? ""),
-    );
-    for (const row of rows) {
-      const cell = row[index] ?? "";
-      const {
-        year,
-        month,
-        day,
-        time = "",
-      } = (
-        /^(?<year>(19|20)\d\d)\/(?<month>0?[1-9]|1[0-2])\/(?<day>[0-3]?\d)(?<time> \d.*)?$/.exec(
-          cell,
-        ) ??
-        (isDayFirst
-          ? /^(?<day>[0-3]?\d)\.(?<month>0?[1-9]|1[0-2])\.(?<year>\d{4})(?<time> \d.*)?$/.exec(cell)
-          : null)
-      )?.groups ?? {};
-      if (year && month && day)
-        row[index] = `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}${time}`;
-    }
-  }
 }

@@ -1,6 +1,7 @@
-import { extractText, getDocumentProxy, getMeta } from "unpdf";
+import { extractTextItems, getDocumentProxy, getMeta } from "unpdf";
 import { joinPages } from "@/features/documents/pages";
 import { unusable } from "@/platform/errors";
+import { textOfPage } from "./pdf-layout";
 
 const NO_TEXT = "(This page has no text. It may be a picture.)";
 
@@ -34,6 +35,6 @@ export async function readPdf(bytes: Buffer): Promise<{ title: string; text: str
 
 async function extract(bytes: Buffer): Promise<{ title: string; pages: string[] }> {
   const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
-  const [{ text }, { info }] = await Promise.all([extractText(pdf), getMeta(pdf)]);
-  return { title: String(info.Title ?? ""), pages: text };
+  const [{ items }, { info }] = await Promise.all([extractTextItems(pdf), getMeta(pdf)]);
+  return { title: String(info.Title ?? ""), pages: items.map(textOfPage) };
 }

@@ -5,6 +5,10 @@ import type { Reading } from "./reading";
 
 /** These say nothing about a text, or something untrue. */
 const NO_LANGUAGE = /^(|txt|text|log|dat|pdf|docx?|xlsx?|png|jpe?g|gif|webp|zip|bin)$/;
+const PAGE = /^x?html?$/;
+const TABLE = /^(csv|tsv|tab)$/;
+/** A page up to this length may be someone's own work, and still fits in a prompt. */
+const MAX_SOURCE_LENGTH = 50_000;
 
 /** The content decides. Only where it could be either does the name. */
 export function readText(whole: string, title: string): Reading {
@@ -15,8 +19,16 @@ export function readText(whole: string, title: string): Reading {
     documents: draft?.content ? [{ ...draft, title }] : [],
   });
 
-  if (isHtml(text) || (/^x?html?$/.test(extension) && text.includes("</"))) {
-    const content = textOfHtml(text);
+  const isNamedTable = TABLE.test(extension);
+  // A template or a component may begin as a page does.
+  const isPage = PAGE.test(extension)
+    ? isHtml(text) || text.includes("</")
+    : isHtml(text) && (isNamedTable || NO_LANGUAGE.test(extension));
+  if (isPage) {
+    // Programs export reports as pages named .xls or .doc, and nobody wants the source of those.
+    if (text.length <= MAX_SOURCE_LENGTH && /^(x?html?|te?xt|)$/.test(extension))
+      return as("text/html", { kind: "html", content: text });
+    const content = textOfHtml(text, { withAddresses: true });
     return as(
       "text/html",
       content ? { kind: "text", content } : { kind: "code", language: "html", content: text },
@@ -27,10 +39,10 @@ export function readText(whole: string, title: string): Reading {
   if (isJson(text))
     return as("application/json", { kind: "code", language: "json", content: text });
 
-  const isNamedTable = /^(csv|tsv|tab)$/.test(extension);
   // As when it was copied out of a chat.
   const unfenced = text.replace(/^```\w*\n(.*)\n```$/s, "$1");
-  const layout = (isNamedTable || NO_LANGUAGE.test(extension)) && layoutOf(unfenced);
+  const layout =
+    (isNamedTable || NO_LANGUAGE.test(extension)) && extension !== "log" && layoutOf(unfenced);
   if (layout && (isNamedTable || layout.isCertain)) {
     const table = tidyCsv(unfenced, layout);
     return as("text/csv", table && { ...table, kind: "table" });
