@@ -14,13 +14,19 @@ const CHECKS = [
   ["playwright", "test"],
 ];
 
+/** A long run is a mode of vitest.config.js, unless it has to do without the shared set-up. */
+function vitestFor(longRun) {
+  const own = longRun === "try-package" && ["--config", "tests/package/vitest.config.js"];
+  return ["vitest", "run", ...(own || ["--mode", longRun])];
+}
+
 ensureInstalled();
 const longRun = process.argv[2];
 if (!longRun) {
   await ensureChromium();
   ensureProxies();
 }
-for (const [program, ...args] of longRun ? [["vitest", "run", "--mode", longRun]] : CHECKS) {
+for (const [program, ...args] of longRun ? [vitestFor(longRun)] : CHECKS) {
   process.stdout.write(`\n> ${program} ${args.join(" ")}\n`);
   const { status } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);

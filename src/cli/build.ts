@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { SETTING_NAMES } from "@/platform/settings-schema";
-import { ROOT } from "./root";
+import { IS_CHECKOUT, ROOT } from "./root";
 import { complain, StartError, say } from "./terminal";
 
 const SOURCE_FILES = [
@@ -12,6 +12,7 @@ const SOURCE_FILES = [
   "next.config.ts",
   "postcss.config.json",
   "tsconfig.json",
+  "src/cli/build.ts",
 ];
 const IMPORTER = join(ROOT, "dist/importer.js");
 const STAMP = join(ROOT, ".next/source-hash");
@@ -20,7 +21,9 @@ const STAMP = join(ROOT, ".next/source-hash");
 function sourceHash(): string {
   const files = readdirSync(join(ROOT, "src"), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)));
+    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)))
+    // The launcher compiles the command afresh each time.
+    .filter((file) => !file.startsWith("src/cli/"));
   const hash = createHash("sha256");
   for (const file of [...SOURCE_FILES, ...files.sort()]) {
     hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
@@ -30,6 +33,7 @@ function sourceHash(): string {
 
 /** Makes the production build, unless the one that is there came from this very source. */
 export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
+  if (!IS_CHECKOUT) return;
   const hash = sourceHash();
   if ([IMPORTER, STAMP].every(existsSync) && readFileSync(STAMP, "utf8") === hash) return;
 

@@ -1,4 +1,8 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 
 /** The package's folder. The command runs compiled, from dist/, one level below it. */
 export const ROOT = join(import.meta.dirname, "..");
+
+/** An installed package has no source. It comes built, and nothing is ever written to its folder. */
+export const IS_CHECKOUT = existsSync(join(ROOT, "src/cli/main.ts"));

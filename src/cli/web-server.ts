@@ -1,8 +1,10 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, type RequestListener, type Server } from "node:http";
+import { join } from "node:path";
 import { codeOf } from "@/platform/causes";
 import { log } from "@/platform/log";
-import { ROOT } from "./root";
+import { IS_CHECKOUT, ROOT } from "./root";
 import { StartError } from "./terminal";
 
 // Longer than the idle limit of common load balancers, so that they close a connection first.
@@ -47,6 +49,7 @@ export async function serve(address: Address, development: boolean): Promise<Ser
   // React and Next pick their build when they are first imported.
   Object.assign(process.env, { NODE_ENV: development ? "development" : "production" });
   if (!development) quietenNext();
+  if (!IS_CHECKOUT) adoptBuiltConfig();
   const { default: next } = await import("next");
 
   const server = createServer({
@@ -65,6 +68,12 @@ export async function serve(address: Address, development: boolean): Promise<Ser
   const handle: RequestListener = app.getRequestHandler();
   await listen(address, server.on("request", handle));
   return server;
+}
+
+// The package has no next.config.ts. Next's own standalone server is given its settings this way too.
+function adoptBuiltConfig(): void {
+  const built = JSON.parse(readFileSync(join(ROOT, ".next/required-server-files.json"), "utf8"));
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(built.config);
 }
 
 function quietenNext(): void {

@@ -1,10 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { ROOT } from "./install.js";
-
-const COMMAND = join(ROOT, "dist/parley.js");
 
 /** @type {import("esbuild").Plugin} */
 const allowServerOnly = {
@@ -16,15 +13,15 @@ const allowServerOnly = {
   },
 };
 
-/**
- * Compiles the command, which runs outside Next.
- * @returns {Promise<string>} its URL
- */
+/** Compiles the command, which runs outside Next, to dist/parley.js. */
 export async function compile() {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: COMMAND,
+    entryPoints: { parley: "src/cli/main.ts" },
+    outdir: "dist",
+    // The server is then spared the libraries that only another subcommand needs.
+    splitting: true,
+    chunkNames: "parley-[hash]",
     bundle: true,
     packages: "external",
     platform: "node",
@@ -33,7 +30,6 @@ export async function compile() {
     write: false,
   });
   for (const { path, text } of outputFiles) replaceFile(path, text);
-  return pathToFileURL(COMMAND).href;
 }
 
 /**

@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
+/** An installed package has no source. It comes built, and nothing is ever written to its folder. */
+export const IS_CHECKOUT = existsSync(join(ROOT, "src/cli/main.ts"));
+
 /**
  * @param {string} lockFile
  * @returns {Record<string, { version: string, optional?: boolean }>}
@@ -26,9 +29,9 @@ function isInstalled() {
 /** Installs the locked packages unless exactly those are there. Exits if that fails. */
 export function ensureInstalled() {
   if (isInstalled()) return;
-  process.stdout.write("Installing packages (about a minute, once)…\n");
+  process.stderr.write("Installing packages (about a minute, once)…\n");
   const flags = ["--include=dev", "--include=optional", "--no-audit", "--no-fund"];
-  const npm = spawnSync("npm", ["ci", ...flags, "--loglevel=error"], {
+  const npm = spawnSync("npm", ["ci", ...flags, "--global=false", "--loglevel=error"], {
     cwd: ROOT,
     stdio: ["ignore", "ignore", "inherit"],
   });

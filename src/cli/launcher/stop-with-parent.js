@@ -1,12 +1,13 @@
 const CHECK_MS = 250;
 
 /**
- * Under `npm start`, the process that people see and kill is npm. When it is killed outright it
- * passes nothing on, and Parley would stay behind holding the port.
+ * The process that people see and kill may be npm, or the launcher on an older Node. When that is
+ * killed outright it passes nothing on, and Parley would stay behind holding the port.
  */
 export function stopWithParent() {
-  if (!["start", "dev"].includes(process.env.npm_lifecycle_event ?? "")) return;
   const parent = process.ppid;
+  const isUnderNpm = ["start", "dev"].includes(process.env.npm_lifecycle_event ?? "");
+  if (!isUnderNpm && process.env.PARLEY_LAUNCHER_PID !== String(parent)) return;
   const timer = setInterval(() => {
     if (process.ppid === parent) return;
     clearInterval(timer);
