@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isGithubConfigured } from "@/features/accounts/github-address";
@@ -7,15 +6,16 @@ import { createOwnerLink, ownerNeedsLink } from "@/features/accounts/owner";
 import { readServerFile } from "@/features/tools/mcp/server-config";
 import { pool } from "@/platform/database";
 import { settings } from "@/platform/settings";
-import { parseSettings } from "@/platform/settings-schema";
 import { runShutdownTasks } from "@/platform/shutdown";
 import { buildChildPrograms, ensureBuilt } from "./build";
+import { callbackUrl } from "./callback-url";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "./embedded-postgres/server";
-import { loadEnvFiles } from "./env-files";
+import { readGivenSettings } from "./given-settings";
 import { prepareDatabase } from "./migrate";
-import { ROOT } from "./root";
+import { IS_CHECKOUT, ROOT } from "./root";
 import { keptSecret } from "./secrets";
-import { say } from "./terminal";
+import { stopSignal } from "./stop-signal";
+import { StartError, say } from "./terminal";
 import { checkAddress, serve } from "./web-server";
 
 // With a second for the pool, these stay well inside the ten seconds that supervisors allow.
@@ -24,12 +24,13 @@ const LAST_WRITES_MS = 300;
 
 /** Sets up what is missing and serves Parley. Resolves once a signal has stopped it. */
 export async function start({ development }: { development: boolean }): Promise<void> {
+  if (development && !IS_CHECKOUT) {
+    throw new StartError("Hot reload needs Parley's source. Run `npm run dev` in a clone of it.");
+  }
   const stop = stopSignal();
   const stopped = once(stop, "abort");
 
-  loadEnvFiles();
-  const given = parseSettings(process.env);
-  const dataDir = resolve(given.DATA_DIR.replace(/^~(?=\/|$)/, homedir));
+  const given = readGivenSettings();
   if (given.MCP_CONFIG_FILE) process.env.MCP_CONFIG_FILE = resolve(given.MCP_CONFIG_FILE);
   readServerFile(given.MCP_CONFIG_FILE);
   process.chdir(ROOT);
@@ -38,12 +39,14 @@ export async function start({ development }: { development: boolean }): Promise<
   let embedded: EmbeddedPostgres | undefined;
   try {
     process.env.AUTH_URL = given.AUTH_URL;
-    process.env.AUTH_SECRET = given.AUTH_SECRET ?? keptSecret(dataDir, "auth-secret");
+    process.env.AUTH_SECRET = given.AUTH_SECRET ?? keptSecret(given.DATA_DIR, "auth-secret");
     if (!given.DATABASE_URL) {
-      embedded = await startEmbeddedPostgres(dataDir);
+      embedded = await startEmbeddedPostgres(given.DATA_DIR);
       process.env.DATABASE_URL = embedded.url;
     }
     await prepareDatabase();
+    // An open connection tells a command that ends during the build not to stop the database.
+    if (embedded) await pool()`select 1`;
     await (development ? buildChildPrograms() : ensureBuilt(stop));
     const server = await serve(given, development);
     await announce();
@@ -63,18 +66,10 @@ export async function start({ development }: { development: boolean }): Promise<
   }
 }
 
-function stopSignal(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => controller.abort());
-  // The terminal may be gone by the time there is a last line to print.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-  return controller.signal;
-}
-
 async function announce(): Promise<void> {
   const { AUTH_URL } = settings();
   const lines = [`\nParley is running at ${AUTH_URL}`];
-  if (isGithubConfigured()) lines.push(`GitHub callback URL: ${AUTH_URL}/api/auth/callback/github`);
+  if (isGithubConfigured()) lines.push(`GitHub callback URL: ${callbackUrl()}`);
   if (await ownerNeedsLink()) {
     lines.push(`\nSign in as the owner with this one-time link:\n${await createOwnerLink()}`);
   }

@@ -158,5 +158,6 @@ test("a bad setting gets one line", async ({ app }) => {
 test("--help lists the commands", async ({ app }) => {
   app.command.push("--help");
   expect(await app.launch().exited).toBe(0);
-  expect(app.output).toContain("Usage: parley");
+  for (const name of ["start", "doctor", "sign-in-link", "backup", "restore", "migrate"])
+    expect(app.output).toMatch(new RegExp(`^  ${name} `, "m"));
 });

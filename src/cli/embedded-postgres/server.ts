@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import postgres from "postgres";
-import { keptSecret } from "@/cli/secrets";
+import { findKeptSecret, keptSecret } from "@/cli/secrets";
 import { StartError, say } from "@/cli/terminal";
 import { APPLICATION_NAME } from "@/platform/database";
 import { Cluster, DATABASE_USER } from "./cluster";
@@ -19,6 +19,10 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
+export function hasEmbeddedPostgres(dataDir: string): boolean {
+  return findKeptSecret(dataDir, "postgres-password") !== undefined;
+}
+
 /** Starts the Postgres of this data folder on loopback, or adopts it if it is already running. */
 export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
   const password = keptSecret(dataDir, "postgres-password");
@@ -26,7 +30,8 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
     `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
 
   const cluster = new Cluster(placePostgres(dataDir));
-  say(cluster.exists ? "Starting the database…" : "Creating the database…");
+  if (!cluster.lockedPort)
+    say(cluster.exists ? "Starting the database…" : "Creating the database…");
   if (!cluster.exists) cluster.create(password);
 
   // A server that is still recovering or shutting down can be neither adopted nor replaced yet.
