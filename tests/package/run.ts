@@ -42,22 +42,32 @@ const test = base.extend({
 
 const host = await run(ROOT, "node", "--version");
 
-test(`the tarball, installed in a project, serves a chat on Node ${host}`, async ({ folder }) => {
-  const tarball = await run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder);
-  const project = join(folder, "project");
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), "{}");
-  await run(project, "npm", "install", join(folder, tarball));
-  await tryOut(folder, project, "node_modules/.bin/parley");
-});
+const SOURCES = {
+  async tarball(folder) {
+    return join(folder, await run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder));
+  },
+  /** It holds only what is committed. */
+  async "git URL"(folder) {
+    await run(folder, "git", "clone", "--quiet", ROOT, "clone");
+    return `git+file://${folder}/clone`;
+  },
+};
 
-// It sees only what is committed.
-test(`the git URL, installed globally, serves a chat on Node ${host}`, async ({ folder }) => {
-  await run(folder, "git", "clone", "--quiet", ROOT, "clone");
-  const prefix = join(folder, "global");
-  await run(folder, "npm", "install", "--global", "--prefix", prefix, `git+file://${folder}/clone`);
-  await tryOut(folder, prefix, "bin/parley");
-});
+for (const [name, make] of Object.entries(SOURCES)) {
+  test(`the ${name}, installed in a project, serves a chat on Node ${host}`, async ({ folder }) => {
+    const project = join(folder, "project");
+    mkdirSync(project);
+    writeFileSync(join(project, "package.json"), "{}");
+    await run(project, "npm", "install", await make(folder));
+    await tryOut(folder, project, "node_modules/.bin/parley");
+  });
+
+  test(`the ${name}, installed globally, serves a chat on Node ${host}`, async ({ folder }) => {
+    const prefix = join(folder, "global");
+    await run(folder, "npm", "install", "--global", "--prefix", prefix, await make(folder));
+    await tryOut(folder, prefix, "bin/parley");
+  });
+}
 
 async function tryOut(folder, installed, bin) {
   await run(installed, "chmod", "-R", "a+rX,a-w", ".");
@@ -118,7 +128,10 @@ async function checkPage(me, page) {
 
 /** Between them, these need the native image library, the child programs and the importer. */
 async function chat(me, model) {
-  const files = [await me.attach(await picture().png().toBuffer(), "dot.png"), await me.attach("Tea", "list.txt")];
+  const files = [
+    await me.attach(await picture().png().toBuffer(), "dot.png"),
+    await me.attach("Tea", "list.txt"),
+  ];
   model.callsTool("calculate", { expression: "6 * 7" });
   model.says("It is 42.");
   const reply = await me.ask("What is 6 * 7?", { files });

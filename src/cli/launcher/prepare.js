@@ -5,12 +5,28 @@ import * as fs from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { ROOT } from "./install.js";
 
+undoLinkToClone();
+
 // npm also runs it after installing a checkout's own dependencies, which must not wait for a build.
 const { npm_command: command = "", npm_config_local_prefix: project = ROOT } = process.env;
 if (["pack", "publish"].includes(command) || fs.realpathSync(project) !== resolve(ROOT)) {
   dropCompiledCommand();
   build();
   importPackagesByName();
+}
+
+/**
+ * To prepare a git URL, npm runs itself in a temporary clone. With --global that second npm is global
+ * too, and replaces the folder being installed to with a link to the clone. This puts the folder back.
+ * Nothing is in it yet, because npm unpacks a package with `bundleDependencies` before its dependencies.
+ */
+function undoLinkToClone() {
+  const { _PACOTE_NO_PREPARE_: preparing, npm_config_global_prefix: prefix } = process.env;
+  if (!preparing || !prefix) return;
+  const installed = join(prefix, "lib/node_modules/parley-chat");
+  if (!fs.existsSync(installed) || fs.realpathSync(installed) !== resolve(ROOT)) return;
+  fs.unlinkSync(installed);
+  fs.mkdirSync(installed);
 }
 
 // Each change to the command leaves the pieces of the one before it behind.
