@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
+import { ROOT } from "./parley";
 import { temporaryFolder } from "./postgres";
 import { findProgram } from "./programs.js";
 import { until } from "./until";
@@ -31,20 +32,34 @@ async function run(port, files, program, argsFor) {
   };
 }
 
-/** nginx on its defaults, but for an idle limit that a test can outwait. Resolves to its `stop`. */
-export function startNginx(port, upstream, idleSeconds) {
+function runNginx(port, servers) {
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
     (kind) => `${kind}_temp_path ${kind};`,
   );
   const config = `daemon off; pid nginx.pid; error_log stderr; events {}
-    http {
-      access_log off; ${temporary.join(" ")}
-      server {
-        listen 127.0.0.1:${port};
-        location / { proxy_pass http://127.0.0.1:${upstream.settings.PORT}; proxy_read_timeout ${idleSeconds}s; }
-      }
-    }`;
+    http { access_log off; ${temporary.join(" ")} ${servers} }`;
   return run(port, { "nginx.conf": config }, NGINX, (folder) => ["-p", folder, "-c", "nginx.conf"]);
+}
+
+/** nginx on its defaults, but for an idle limit that a test can outwait. Resolves to its `stop`. */
+export function startNginx(port, upstream, idleSeconds) {
+  return runNginx(
+    port,
+    `server {
+      listen 127.0.0.1:${port};
+      location / { proxy_pass http://127.0.0.1:${upstream.settings.PORT}; proxy_read_timeout ${idleSeconds}s; }
+    }`,
+  );
+}
+
+/** nginx on deploy/nginx.conf, with only its ports and the folder of its certificate changed. */
+export function startNginxExample({ http, https }, upstream, certificates) {
+  const servers = readFileSync(join(ROOT, "deploy/nginx.conf"), "utf8")
+    .replace(/^ *listen 80/m, `listen 127.0.0.1:${http}`)
+    .replace(/^ *listen 443/m, `listen 127.0.0.1:${https}`)
+    .replace("127.0.0.1:3000;", `127.0.0.1:${upstream.settings.PORT};`)
+    .replaceAll("/etc/letsencrypt/live/chat.example.com", certificates);
+  return runNginx(https, servers);
 }
 
 /** PgBouncer in transaction mode, with so few connections that every client has to share. */
