@@ -187,44 +187,41 @@ test("a database that Parley has only started on counts as empty", async ({ app 
   expect(await succeeds(place, "restore", "kept")).toContain("AUTH_SECRET is not the one");
 });
 
-test("a file that will not do is named for what it is, and changes nothing", async ({
-  app,
-  me,
-}) => {
-  await me.ask("Hello");
-  const { cwd, bytes } = await backedUp(app);
-  const text = String(gunzipSync(bytes));
-  const place = await emptyDatabase(cwd, app.settings.AUTH_SECRET);
-  writeFileSync(join(cwd, "unpacked"), text);
-  await succeeds(place, "restore", "unpacked");
-  const before = await contentsOf(place);
+const FIRST = join(import.meta.dirname, "first-format.backup");
+const TEXT = readFileSync(FIRST, "utf8");
+const PACKED = gzipSync(TEXT);
 
-  const wrongChecksum = Buffer.from(bytes);
-  wrongChecksum[bytes.length - 6] ^= 1;
-  for (const [content, cause] of [
-    ["", "is empty"],
-    ["-- PostgreSQL database dump\n", "is not a Parley backup"],
-    [gzipSync("Some other archive, of some length"), "is not a Parley backup"],
-    [bytes.subarray(0, bytes.length / 2), "is cut short"],
-    [bytes.subarray(0, -4), "is cut short"],
-    [text.slice(0, -20), "is cut short"],
-    [wrongChecksum, "is damaged"],
-    [text.replace(/\t20\d\d-/, "\tsoon-"), "is damaged"],
-    [text.replace("parley-backup 1", "parley-backup 2"), "newer release of Parley"],
-    [text.replace('"],"secretCheck', '","9999_later"],"secretCheck'), "migration 9999_later"],
-  ]) {
-    writeFileSync(join(cwd, "bad"), content);
+test.for([
+  ["is empty", ""],
+  ["is not a Parley backup", "-- PostgreSQL database dump\n"],
+  ["is not a Parley backup", gzipSync("Some other archive, of some length")],
+  ["is cut short", PACKED.subarray(0, PACKED.length / 2)],
+  ["is cut short", PACKED.subarray(0, -4)],
+  ["is cut short", TEXT.slice(0, -20)],
+  ["does not unpack", PACKED.with(-6, PACKED.at(-6) ^ 1)],
+  ["Postgres refuses its rows", TEXT.replace("\t2026-", "\tsoon-")],
+  ["newer release of Parley", TEXT.replace("parley-backup 1", "parley-backup 2")],
+  ["migration 9999_later", TEXT.replace('"0000_start"', '"0000_start","9999_later"')],
+])(
+  "a bad file is refused with “%s”, and changes nothing (%#)",
+  async ([cause, content], { app, me }) => {
+    const kept = await me.ask("Kept");
+    const place = { cwd: workingFolder(), settings: app.settings };
+    writeFileSync(join(place.cwd, "bad"), content);
     expect(await refused(place, "restore", "bad", "--replace")).toContain(cause);
-  }
+    expect(await me.transcript(kept)).toEqual(["Kept", "Fine."]);
+  },
+);
+
+test("restore needs a file that is there", async () => {
+  const place = { cwd: workingFolder() };
   expect(await refused(place, "restore", "absent")).toContain("Cannot read absent (ENOENT)");
   expect(await refused(place, "restore")).toContain("Name the backup");
-  expect(await contentsOf(place)).toEqual(before);
 });
 
 test("a backup from the first migration restores, and is migrated on", async () => {
   const place = await emptyDatabase(workingFolder(), "secret");
-  const file = join(import.meta.dirname, "first-format.backup");
-  expect(await succeeds(place, "restore", file)).toMatch(/applied \d+ migrations/);
+  expect(await succeeds(place, "restore", FIRST)).toMatch(/applied \d+ migrations/);
   // Drizzle's own migrator finds nothing left to do.
   await query(place.settings.DATABASE_URL, (sql) =>
     migrate(drizzle(sql), { migrationsFolder: join(ROOT, "drizzle") }),
