@@ -259,6 +259,28 @@ test("a grid of 50,000 rows draws only what is in view, and sorts and edits by k
   expect([lines[42_858], lines.at(-1)]).toEqual(["Item 42858,12,Open", "Last,,"]);
 });
 
+test("a grid takes a spreadsheet's habits, and takes back what it cannot save", async ({
+  chat,
+  page,
+  context,
+  model,
+  panel,
+  device,
+}) => {
+  const content = "Name,Hours\nAlice,1\nAlice,2";
+  model.callsTool("createDocument", { title: "Staff", kind: "table", content });
+  await chat.ask("Make a table");
+  const grid = panel.getByRole("grid");
+  const cells = grid.getByRole("gridcell");
+  await grid.focus();
+
+  await context.setOffline(true);
+  await page.keyboard.type("Zed\nYan\n");
+  await expect(page.getByText("“Yan” was not saved")).toBeVisible();
+  await expect(cells).toHaveText(["Alice", "1", "Alice", "2"]);
+  await context.setOffline(false);
+});
+
 test("the shift planner answers from the rota as it now is, and changes the cell in view", async ({
   site,
   chat,

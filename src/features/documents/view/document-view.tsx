@@ -11,7 +11,7 @@ import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
 import { Editor, hasPreview, languageOf, Reading, TableGrid } from "./reading";
 import { type Opened, useDocument } from "./use-document";
-import { useRowChanges } from "./use-row-changes";
+import { useTableEdits } from "./use-table-edits";
 import { type TextDraft, useTextDraft } from "./use-text-draft";
 
 const Versions = dynamic(async () => (await import("./versions")).Versions, { loading: Loading });
@@ -35,9 +35,9 @@ export function DocumentView({ summary, page }: { summary: DocumentSummary; page
 }
 
 function Open({ document, page }: { document: Opened; page?: number }) {
-  const { id, title, kind, grid, caption, version, isOwn, fileId } = document;
+  const { id, title, kind, caption, version, isOwn, fileId } = document;
   const draft = useTextDraft(document);
-  const rows = useRowChanges(id);
+  const { grid, change, isSaving } = useTableEdits(document);
   const [mode, setMode] = useState<"read" | "edit">("read");
   const [showsVersions, setShowsVersions] = useState(false);
   const canEdit = isOwn && kind !== "pdf";
@@ -48,7 +48,7 @@ function Open({ document, page }: { document: Opened; page?: number }) {
     if (showsVersions)
       return <Versions document={document} onRestored={() => setShowsVersions(false)} />;
     if (!canEdit || (canChoose && mode === "read")) return <Reading document={shown} page={page} />;
-    if (grid) return <TableGrid title={title} grid={grid} onChange={rows.change} />;
+    if (grid) return <TableGrid title={title} grid={grid} onChange={change} />;
     return (
       <Editor
         text={draft.text}
@@ -75,7 +75,7 @@ function Open({ document, page }: { document: Opened; page?: number }) {
         <p role="status" className="grow truncate text-muted text-xs">
           {!canEdit
             ? "Read-only"
-            : draft.isUnsaved || rows.isSaving
+            : draft.isUnsaved || isSaving
               ? "Not saved yet"
               : `Version ${version}`}
         </p>

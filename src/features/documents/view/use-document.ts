@@ -3,10 +3,12 @@ import { useEffect } from "react";
 import type { Draft, WholeDocument } from "@/features/documents/document";
 import { type Grid, parseCsv } from "@/features/documents/table/csv";
 import { readRoute } from "@/platform/api-client";
+import type { TableEdit } from "./table-edit";
 
 /** A table is parsed once, and from then on edited as its `grid`. */
 export type Parsed<Text extends Draft> = Text & { grid?: Grid };
-export type Opened = Parsed<WholeDocument>;
+/** `unsaved` are the edits to its grid that are on their way to the server. */
+export type Opened = Parsed<WholeDocument> & { unsaved?: TableEdit[] };
 
 export function parsed<Text extends Draft>(text: Text): Parsed<Text> {
   return text.kind === "table" ? { ...text, content: "", grid: parseCsv(text.content) } : text;
