@@ -279,6 +279,19 @@ test("a grid takes a spreadsheet's habits, and takes back what it cannot save", 
   await expect(page.getByText("“Yan” was not saved")).toBeVisible();
   await expect(cells).toHaveText(["Alice", "1", "Alice", "2"]);
   await context.setOffline(false);
+
+  for (const key of ["ArrowUp", "A", "l", "ArrowDown", "B", "o", "ArrowRight"])
+    await page.keyboard.press(key);
+  await expect(cells).toHaveText(["Al", "1", "Bo", "2"]);
+  await handOver(grid, "paste", { text: '7\t"Two\r\nlines"\r\n8\tLate\r\n' });
+  await grid.getByRole("columnheader", { name: "Column 3" }).click();
+  await chat.button("Rename column").click();
+  await grid.getByRole("textbox").fill("Note");
+  await page.keyboard.press("Enter");
+  await expect(panel.getByRole("status")).toHaveText("Version 5");
+  expect(await device.documents(chat)).toMatchObject([
+    { content: 'Name,Hours,Note\nAl,1,\nBo,7,"Two\nlines"\n,8,Late' },
+  ]);
 });
 
 test("the shift planner answers from the rota as it now is, and changes the cell in view", async ({

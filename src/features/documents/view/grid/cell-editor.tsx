@@ -1,11 +1,12 @@
 import { clsx } from "clsx";
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
 import { isComposing } from "@/ui/keyboard";
+import { stepOf } from "./use-cursor";
 
 interface Props {
   label: string;
   initial: string;
-  /** Editing began with a key, which narrows the choices at once. */
+  /** Editing began with a key, which narrows the choices at once, and leaves the arrows to the grid. */
   wasTyped: boolean;
   choices: string[];
   /** With no value, nothing changes. `move` is down and right; none means that the focus has gone elsewhere. */
@@ -39,13 +40,15 @@ export function CellEditor({ label, initial, wasTyped, choices, onEnd }: Props) 
 
   function onKeyDown(event: KeyboardEvent): void {
     event.stopPropagation();
-    const { key, shiftKey } = event;
+    const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
     if (isComposing(event) || (key === "Enter" && shiftKey)) return;
     const value = offered[active] ?? text;
     const step = { ArrowDown: 1, ArrowUp: -1 }[key];
+    const isPlainArrow = key.startsWith("Arrow") && !(shiftKey || altKey || ctrlKey || metaKey);
     if (key === "Enter") end(value, [1, 0]);
     else if (key === "Tab") end(value, [0, shiftKey ? -1 : 1]);
     else if (key === "Escape") end(undefined, []);
+    else if (isPlainArrow && wasTyped && active < 0) end(value, stepOf(event));
     else if (step && offered.length > 0)
       setActive(Math.max(-1, Math.min(offered.length - 1, active + step)));
     else return;
@@ -67,6 +70,10 @@ export function CellEditor({ label, initial, wasTyped, choices, onEnd }: Props) 
           setActive(-1);
         }}
         onKeyDown={onKeyDown}
+        onPaste={({ clipboardData }) => {
+          // Several cells are for the grid, which gets the event next.
+          if (clipboardData.getData("text/plain").includes("\t")) end(undefined, []);
+        }}
         onBlur={() => end(text)}
         className="field-sizing-content block max-h-40 min-h-8.5 w-full resize-none bg-raised px-3 py-1.5 text-base outline-2 outline-accent -outline-offset-2 pointer-fine:text-sm"
       />

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active cell
 // biome-ignore-all lint/a11y/useSemanticElements: a table cannot leave out the rows that are not in view
 import { clsx } from "clsx";
-import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp } from "lucide-react";
 import {
   type ClipboardEvent,
   type KeyboardEvent,
@@ -12,11 +12,11 @@ import {
   useRef,
   useState,
 } from "react";
-import type { RowChange } from "@/features/documents/table/changes";
 import type { Grid } from "@/features/documents/table/csv";
-import { counted } from "@/platform/text";
-import { Button } from "@/ui/button";
+import type { TableEdit } from "@/features/documents/view/table-edit";
+import { blockIn, forClipboard, withBlock } from "./block";
 import { CellEditor } from "./cell-editor";
+import { Footer } from "./footer";
 import { choicesIn, columnsOf, ROW_PX } from "./layout";
 import { type Place, useCursor } from "./use-cursor";
 import { useLinesInView, useSorting } from "./use-view";
@@ -29,7 +29,7 @@ interface Props {
   title: string;
   grid: Grid;
   /** Without it, the table cannot be changed. */
-  onChange?(change: RowChange): void;
+  onChange?(edit: TableEdit): void;
 }
 
 export function TableGrid({ title, grid, onChange }: Props) {
@@ -53,36 +53,45 @@ export function TableGrid({ title, grid, onChange }: Props) {
       document.getElementById(cursorId)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [cursorId]);
 
+  function fill(block: string[][]): void {
+    const now = withBlock(grid, block, (line) => rowAt(cursor.line + line), cursor.column);
+    onChange?.({ was: grid, now });
+  }
   function set(value: string, was = cells): void {
+    if (value === was[cursor.column]) return;
     // Another cell of the row may have changed meanwhile. If this one has, the server refuses.
     const differing = cells.filter((cell, index) => cell !== was[index]).length;
     const base =
       differing === 1 && cells[cursor.column] === was[cursor.column] && cells[0] === was[0]
         ? cells
         : was;
-    if (row > 0 && value !== was[cursor.column])
-      onChange?.({ row, was: base, now: base.with(cursor.column, value) });
+    if (row > 0) onChange?.({ row, was: base, now: base.with(cursor.column, value) });
+    else if (value) fill([[value]]);
   }
   function open(typed?: string): void {
-    if (row === 0) sortBy(cursor.column);
-    else if (onChange) setEditing({ typed, was: cells, choices: choicesIn(grid, cursor.column) });
+    if (onChange)
+      setEditing({ typed, was: cells, choices: row > 0 ? choicesIn(grid, cursor.column) : [] });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
-    if (key === "Enter" || key === "F2") open();
+    if (row === 0 && (key === "Enter" || key === " ")) sortBy(cursor.column);
+    else if (key === "Enter" || key === "F2") open();
     else if (key === "Delete" || key === "Backspace") set("");
-    else if (key.length === 1 && !event.ctrlKey && !event.metaKey && row > 0) open(key);
+    else if (key.length === 1 && !event.ctrlKey && !event.metaKey) open(key);
     else if (!moveFor(event)) return;
     event.preventDefault();
     event.stopPropagation();
   }
   function onClipboard(event: ClipboardEvent): void {
-    if (editing) return;
+    const pasted = event.clipboardData.getData("text/plain");
+    if (editing && !pasted.includes("\t")) return;
     event.preventDefault();
+    const block = blockIn(pasted);
     if (event.type === "copy")
-      event.clipboardData.setData("text/plain", cells[cursor.column] ?? "");
-    else set(event.clipboardData.getData("text/plain").trim());
+      event.clipboardData.setData("text/plain", forClipboard(cells[cursor.column] ?? ""));
+    else if (block.flat().length > 1) fill(block);
+    else if (pasted) set(block[0]?.[0] ?? "");
   }
 
   function cellProps({ line, column }: Place) {
@@ -92,8 +101,9 @@ export function TableGrid({ title, grid, onChange }: Props) {
       style: { width: columns[column]?.widthPx, scrollMarginTop: ROW_PX },
       className: clsx(CELL, columns[column]?.isNumeric && "justify-end", isActive && ACTIVE),
       onClick() {
+        if (isActive && editing) return;
         if (line === 0) sortBy(column);
-        else if (isActive && !editing) open();
+        else if (isActive) open();
         moveTo({ line, column });
       },
     };
@@ -114,6 +124,17 @@ export function TableGrid({ title, grid, onChange }: Props) {
       }}
     />
   );
+
+  const actions = onChange && {
+    renameColumn: () => open(),
+    deleteRow: () => onChange({ row, was: cells }),
+    addRow() {
+      unsort();
+      onChange({ row: grid.length, now: columns.map(() => "") });
+      scroller.current?.focus();
+      moveTo({ line: grid.length, column: 0 });
+    },
+  };
 
   // The cursor's line is always drawn, so that it can be scrolled to and keeps its editor.
   const inView = Array.from(
@@ -167,6 +188,7 @@ export function TableGrid({ title, grid, onChange }: Props) {
               >
                 <bdi className="truncate">{name}</bdi>
                 {sorting?.column === column && <SortIcon size={13} className="text-accent" />}
+                {row === 0 && column === cursor.column && editor}
               </div>
             ))}
           </div>
@@ -191,35 +213,7 @@ export function TableGrid({ title, grid, onChange }: Props) {
           ))}
         </div>
       </div>
-      <div className="flex min-h-11 shrink-0 items-center border-t ps-4 pe-2">
-        <p className="grow text-muted text-xs">{counted(grid.length - 1, "row")}</p>
-        {onChange && (
-          <>
-            <Button
-              look="ghost"
-              size="small"
-              disabled={row === 0}
-              onClick={() => onChange({ row, was: cells })}
-            >
-              <Trash2 size={14} />
-              Delete row {row || ""}
-            </Button>
-            <Button
-              look="ghost"
-              size="small"
-              onClick={() => {
-                unsort();
-                onChange({ row: grid.length, now: columns.map(() => "") });
-                scroller.current?.focus();
-                moveTo({ line: grid.length, column: 0 });
-              }}
-            >
-              <Plus size={15} />
-              Add row
-            </Button>
-          </>
-        )}
-      </div>
+      <Footer rowCount={grid.length - 1} row={row} actions={actions} />
     </div>
   );
 }

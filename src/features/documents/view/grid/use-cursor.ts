@@ -10,7 +10,7 @@ const FAR = Number.MAX_SAFE_INTEGER;
 const PAGE_LINES = 15;
 
 /** How far a key moves, down and right. */
-function stepOf({ key, ctrlKey, metaKey }: KeyboardEvent): number[] | undefined {
+export function stepOf({ key, ctrlKey, metaKey }: KeyboardEvent): number[] | undefined {
   const far = ctrlKey || metaKey;
   const step = far ? FAR : 1;
   return {

@@ -50,7 +50,7 @@ export function useSorting(grid: Grid) {
 
   return {
     sorting,
-    rowAt: (line: number) => (sorting && line > 0 ? (sorting.places[line - 1] ?? 0) + 1 : line),
+    rowAt: (line: number) => (sorting?.places[line - 1] ?? line - 1) + 1,
     /** Up, then down, then as stored. */
     sortBy(column: number): void {
       const isSame = sorting?.column === column;
