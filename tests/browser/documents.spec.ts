@@ -208,6 +208,7 @@ test("a page runs in its preview, with no network and no way to our origin", asy
   const requests = [];
   const outside = await serve(({ url }, response) => requests.push(url.pathname) && response.end());
   const content = `<img src="${outside.url}/image"><link rel="stylesheet" href="${outside.url}/style"><p id="out"></p>
+    <form action="${outside.url}/form" onsubmit="out.textContent = 'Submitted'"><button>Add</button></form>
     <button onclick="location = '${outside.url}/away'">Leave</button>
     <script>
       const tries = [() => parent.document.title, () => document.cookie, () => localStorage.length, () => fetch("/api/chats"), () => fetch("${outside.url}/fetch"), () => new RTCPeerConnection()];
@@ -217,12 +218,21 @@ test("a page runs in its preview, with no network and no way to our origin", asy
   await chat.ask("Make a page");
   const frame = panel.locator("iframe").contentFrame();
   await expect(frame.locator("#out")).toHaveText(Array(6).fill("rejected").join());
+  const blocked = page.waitForEvent("console", (message) => message.text().includes("form-action"));
+  await frame.getByRole("button", { name: "Add" }).click();
+  await blocked;
+  await expect(frame.locator("#out")).toHaveText("Submitted");
   const refused = page.waitForEvent("console", (message) => message.text().includes("Framing"));
-  await frame.getByRole("button").click();
+  await frame.getByRole("button", { name: "Leave" }).click();
   await refused;
   outside.close();
   expect(requests).toEqual([]);
   pageErrors.length = 0;
+
+  const wide = '<svg width="1200"><circle cx="1150" cy="300" r="40"/></svg>';
+  model.callsTool("createDocument", { title: "Wide", kind: "svg", content: wide });
+  await chat.ask("Draw");
+  await expect(frame.locator("circle")).toBeInViewport({ ratio: 0.9 });
 });
 
 test("a grid of 50,000 rows draws only what is in view, and sorts and edits by keyboard", async ({

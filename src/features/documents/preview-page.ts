@@ -1,5 +1,8 @@
+/** Without `allow-forms`, a page's script never hears of a submit. `form-action` stops the request. */
+export const PREVIEW_SANDBOX = "allow-scripts allow-forms";
+
 const POLICY = [
-  "sandbox allow-scripts",
+  `sandbox ${PREVIEW_SANDBOX}`,
   "default-src 'none'",
   "script-src 'unsafe-inline'",
   "style-src 'unsafe-inline'",
