@@ -161,6 +161,13 @@ test("a document streams into the panel, is edited, compared and restored", asyn
     readFileSync(await (await download).path(), "utf8"),
   ]).toEqual(["Plan.md", PLAN.content]);
 
+  writesSlowly(model, "createDocument", { ...PLAN, title: "Essay" });
+  await chat.send("Now an essay");
+  await expect(panel).toContainText("Writing…");
+  await chat.button("Stop").click();
+  await expect(panel).toContainText("That document was not saved.");
+  await expect(chat.reply).toContainText("What was written, but not saved");
+
   await page.getByRole("link", { name: "Documents" }).click();
   await chat.button("Delete Plan").click();
   await chat.button("Delete").click();

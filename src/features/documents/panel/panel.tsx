@@ -1,5 +1,5 @@
 import { ChevronLeft, X } from "lucide-react";
-import { type CSSProperties, useEffect, useRef } from "react";
+import { type CSSProperties, useEffect, useRef, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import type { DocumentSummary, Draft } from "@/features/documents/document";
 import { DocumentChip } from "@/features/documents/document-chip";
@@ -38,7 +38,12 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
   const matches =
     all?.filter(({ title, fileId }) => title === wanted.title || fileId === wanted.fileId) ?? [];
   const [summary] = wanted.title || matches.length === 1 ? matches : [];
-  const isWriting = writing && (!writing.version || (summary?.version ?? 0) < writing.version);
+  const [lastFound, setLastFound] = useState<string>();
+  if (summary && summary.title !== lastFound) setLastFound(summary.title);
+  // What the user asks for has existed. What the assistant began may never have.
+  const isGone = !summary && (takesFocus || lastFound === wanted.title);
+  const isWriting =
+    writing && (!writing.version || (!isGone && (summary?.version ?? 0) < writing.version));
   const title = isWriting ? (writing.title ?? "New document") : summary?.title;
 
   useEffect(() => {
@@ -58,10 +63,13 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
         </div>
       );
     const isMissing = Boolean(wanted.title ?? wanted.fileId) && matches.length === 0;
+    const absence = isGone
+      ? "That document has been deleted."
+      : "That document was not saved. What was written of it is in the reply.";
     return !all || (isMissing && isFetching) ? (
       <Loading />
     ) : (
-      <List documents={matches.length > 0 ? matches : all} isMissing={isMissing} />
+      <List documents={matches.length > 0 ? matches : all} note={isMissing ? absence : undefined} />
     );
   }
 
@@ -91,10 +99,10 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
   );
 }
 
-function List({ documents, isMissing }: { documents: DocumentSummary[]; isMissing: boolean }) {
+function List({ documents, note }: { documents: DocumentSummary[]; note?: string }) {
   return (
     <div className="space-y-3 overflow-y-auto px-4 pb-4 text-sm">
-      {isMissing && <p className="text-muted">That document has been deleted.</p>}
+      {note && <p className="text-muted">{note}</p>}
       {documents.length === 0 && (
         <p className="text-muted">
           Files that you attach, and documents that the assistant writes, are listed here.
