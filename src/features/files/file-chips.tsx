@@ -79,7 +79,8 @@ export function SentFiles({ files, folder = "/api/files" }: { files: Shown[]; fo
       className="mb-1 flex max-w-[85%] flex-wrap items-end justify-end gap-1.5 self-end"
     >
       {[...files.entries()].map(([place, file]) => (
-        <li key={place} className="min-w-0">
+        // A chip's own limit is partly a percentage, so its item would be as wide as the whole name.
+        <li key={place} className="min-w-0 not-has-[>img,>a>img]:max-w-72">
           {render(file)}
         </li>
       ))}

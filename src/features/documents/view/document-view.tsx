@@ -106,7 +106,7 @@ function Open({ document, page }: { document: Opened; page?: number }) {
       {caption && !showsVersions && (
         <p
           dir="auto"
-          className="line-clamp-3 shrink-0 whitespace-pre-line px-4 pt-2 text-muted text-sm"
+          className="my-2.5 line-clamp-3 shrink-0 whitespace-pre-line px-4 text-muted text-sm"
         >
           {caption}
         </p>

@@ -17,12 +17,12 @@ import type { TableEdit } from "@/features/documents/view/table-edit";
 import { blockIn, forClipboard, withBlock } from "./block";
 import { CellEditor } from "./cell-editor";
 import { Footer } from "./footer";
-import { choicesIn, columnsOf, ROW_PX } from "./layout";
+import { choicesIn, columnsOf, NUMBER_PX, ROW_PX } from "./layout";
 import { type Place, useCursor } from "./use-cursor";
 import { useLinesInView, useSorting } from "./use-view";
 
-const CELL = "relative flex h-full shrink-0 items-center gap-1 border-e border-b px-3";
-const NUMBER = "w-16 justify-end text-muted text-xs";
+const CELL = "flex h-full shrink-0 items-center gap-1 border-e border-b px-3";
+const NUMBER = "sticky start-0 z-1 justify-end text-muted text-xs";
 const ACTIVE = "outline-2 outline-line-strong -outline-offset-2 group-focus/grid:outline-accent";
 
 interface Props {
@@ -98,8 +98,17 @@ export function TableGrid({ title, grid, onChange }: Props) {
     const isActive = line === cursor.line && column === cursor.column;
     return {
       id: `${id}-${line}-${column}`,
-      style: { width: columns[column]?.widthPx, scrollMarginTop: ROW_PX },
-      className: clsx(CELL, columns[column]?.isNumeric && "justify-end", isActive && ACTIVE),
+      style: {
+        width: columns[column]?.widthPx,
+        scrollMarginTop: ROW_PX,
+        scrollMarginInlineStart: NUMBER_PX,
+      },
+      className: clsx(
+        CELL,
+        "relative",
+        columns[column]?.isNumeric && "justify-end",
+        isActive && ACTIVE,
+      ),
       onClick() {
         if (isActive && editing) return;
         if (line === 0) sortBy(column);
@@ -170,7 +179,11 @@ export function TableGrid({ title, grid, onChange }: Props) {
             className="sticky top-0 z-2 flex bg-sidebar font-medium"
             style={{ height: ROW_PX }}
           >
-            <div role="columnheader" className={clsx(CELL, NUMBER)}>
+            <div
+              role="columnheader"
+              className={clsx(CELL, NUMBER, "bg-sidebar")}
+              style={{ width: NUMBER_PX }}
+            >
               Row
             </div>
             {columns.map(({ name }, column) => (
@@ -200,7 +213,11 @@ export function TableGrid({ title, grid, onChange }: Props) {
               className="absolute flex"
               style={{ top: line * ROW_PX, height: ROW_PX }}
             >
-              <div role="rowheader" className={clsx(CELL, NUMBER)}>
+              <div
+                role="rowheader"
+                className={clsx(CELL, NUMBER, "bg-raised")}
+                style={{ width: NUMBER_PX }}
+              >
                 {rowAt(line)}
               </div>
               {columns.map(({ name }, column) => (

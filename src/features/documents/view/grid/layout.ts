@@ -2,6 +2,7 @@ import type { Grid } from "@/features/documents/table/csv";
 import { amountIn } from "@/features/documents/table/numbers";
 
 export const ROW_PX = 34;
+export const NUMBER_PX = 64;
 
 const SAMPLE_ROWS = 200;
 const MAX_CHOICES = 12;
