@@ -89,14 +89,20 @@ test("a refused file leaves the draft and its other files, and a long paste can 
 });
 
 test("a citation opens a PDF's text at its page", async ({ chat, page, model }) => {
-  await pick(page, file("report.pdf", longReport()));
+  await pick(page, file(`${"A very long name, ".repeat(8)}report.pdf`, longReport()));
   await expect(page.getByRole("list", { name: "Files" })).toContainText("PDF", { timeout: 30_000 });
   model.callsTool("searchDocuments", { query: "lighthouse key" });
   model.says("In locker 4417 [1].");
   await chat.ask("Where is the key?");
   const source = chat.reply
     .getByRole("list", { name: "Sources" })
-    .getByRole("link", { name: "report.pdf, page 250" });
+    .getByRole("link", { name: /report.pdf Page 250$/ });
+  await expect(source.getByText("Page 250")).toBeInViewport({ ratio: 1 });
+  const right = async (element) => element.boundingBox().then(({ x, width }) => x + width);
+  expect(await right(chat.questions.getByRole("button", { name: "report.pdf" }))).toBeCloseTo(
+    await right(chat.questions.getByRole("list", { name: "Attachments" })),
+    0,
+  );
   await page.goto(await source.getAttribute("href"));
   await expect(page.getByText("[Page 250]")).toBeInViewport();
 });
@@ -225,13 +231,16 @@ test("a page runs in its preview, with no network and no way to our origin", asy
   await chat.ask("Make a page");
   const frame = panel.locator("iframe").contentFrame();
   await expect(frame.locator("#out")).toHaveText(Array(6).fill("rejected").join());
-  const blocked = page.waitForEvent("console", (message) => message.text().includes("form-action"));
   await frame.getByRole("button", { name: "Add" }).click();
-  await blocked;
   await expect(frame.locator("#out")).toHaveText("Submitted");
   const refused = page.waitForEvent("console", (message) => message.text().includes("Framing"));
   await frame.getByRole("button", { name: "Leave" }).click();
   await refused;
+  await chat.button("This chat's documents").click();
+  await panel.getByRole("button", { name: "Page" }).click();
+  const blocked = page.waitForEvent("console", (message) => message.text().includes("form-action"));
+  await frame.locator("form").evaluate((form) => form.submit());
+  await blocked;
   outside.close();
   expect(requests).toEqual([]);
   pageErrors.length = 0;

@@ -24,11 +24,15 @@ export const PREVIEW_HEADERS = [
 ];
 
 // No policy covers WebRTC, so its classes are taken away.
+// A submit is cancelled before the policy has to block it, which would leave an error page in the frame.
 const PAGE = `<!doctype html><title>Preview</title><script>
 for (const name of Object.getOwnPropertyNames(window)) if (/RTC/.test(name)) delete window[name];
 onmessage = ({ source, data }) => {
   if (source !== parent || parent === window) return;
   document.open();
+  addEventListener("submit", (event) => {
+    if ((event.submitter?.formMethod || event.target.method) !== "dialog") event.preventDefault();
+  }, true);
   document.write(data);
   document.close();
 };
