@@ -89,14 +89,20 @@ test("a refused file leaves the draft and its other files, and a long paste can 
 });
 
 test("a citation opens a PDF's text at its page", async ({ chat, page, model }) => {
-  await pick(page, file("report.pdf", longReport()));
+  await pick(page, file(`${"A very long name, ".repeat(8)}report.pdf`, longReport()));
   await expect(page.getByRole("list", { name: "Files" })).toContainText("PDF", { timeout: 30_000 });
   model.callsTool("searchDocuments", { query: "lighthouse key" });
   model.says("In locker 4417 [1].");
   await chat.ask("Where is the key?");
   const source = chat.reply
     .getByRole("list", { name: "Sources" })
-    .getByRole("link", { name: "report.pdf, page 250" });
+    .getByRole("link", { name: /report.pdf Page 250$/ });
+  await expect(source.getByText("Page 250")).toBeInViewport({ ratio: 1 });
+  const right = async (element) => element.boundingBox().then(({ x, width }) => x + width);
+  expect(await right(chat.questions.getByRole("button", { name: "report.pdf" }))).toBeCloseTo(
+    await right(chat.questions.getByRole("list", { name: "Attachments" })),
+    0,
+  );
   await page.goto(await source.getAttribute("href"));
   await expect(page.getByText("[Page 250]")).toBeInViewport();
 });
@@ -161,6 +167,13 @@ test("a document streams into the panel, is edited, compared and restored", asyn
     readFileSync(await (await download).path(), "utf8"),
   ]).toEqual(["Plan.md", PLAN.content]);
 
+  writesSlowly(model, "createDocument", { ...PLAN, title: "Essay" });
+  await chat.send("Now an essay");
+  await expect(panel).toContainText("Writing…");
+  await chat.button("Stop").click();
+  await expect(panel).toContainText("That document was not saved.");
+  await expect(chat.reply).toContainText("What was written, but not saved");
+
   await page.getByRole("link", { name: "Documents" }).click();
   await chat.button("Delete Plan").click();
   await chat.button("Delete").click();
@@ -208,6 +221,7 @@ test("a page runs in its preview, with no network and no way to our origin", asy
   const requests = [];
   const outside = await serve(({ url }, response) => requests.push(url.pathname) && response.end());
   const content = `<img src="${outside.url}/image"><link rel="stylesheet" href="${outside.url}/style"><p id="out"></p>
+    <form action="${outside.url}/form" onsubmit="out.textContent = 'Submitted'"><button>Add</button></form>
     <button onclick="location = '${outside.url}/away'">Leave</button>
     <script>
       const tries = [() => parent.document.title, () => document.cookie, () => localStorage.length, () => fetch("/api/chats"), () => fetch("${outside.url}/fetch"), () => new RTCPeerConnection()];
@@ -217,12 +231,24 @@ test("a page runs in its preview, with no network and no way to our origin", asy
   await chat.ask("Make a page");
   const frame = panel.locator("iframe").contentFrame();
   await expect(frame.locator("#out")).toHaveText(Array(6).fill("rejected").join());
+  await frame.getByRole("button", { name: "Add" }).click();
+  await expect(frame.locator("#out")).toHaveText("Submitted");
   const refused = page.waitForEvent("console", (message) => message.text().includes("Framing"));
-  await frame.getByRole("button").click();
+  await frame.getByRole("button", { name: "Leave" }).click();
   await refused;
+  await chat.button("This chat's documents").click();
+  await panel.getByRole("button", { name: "Page" }).click();
+  const blocked = page.waitForEvent("console", (message) => message.text().includes("form-action"));
+  await frame.locator("form").evaluate((form) => form.submit());
+  await blocked;
   outside.close();
   expect(requests).toEqual([]);
   pageErrors.length = 0;
+
+  const wide = '<svg width="1200"><circle cx="1150" cy="300" r="40"/></svg>';
+  model.callsTool("createDocument", { title: "Wide", kind: "svg", content: wide });
+  await chat.ask("Draw");
+  await expect(frame.locator("circle")).toBeInViewport({ ratio: 0.9 });
 });
 
 test("a grid of 50,000 rows draws only what is in view, and sorts and edits by keyboard", async ({
@@ -257,6 +283,41 @@ test("a grid of 50,000 rows draws only what is in view, and sorts and edits by k
   await expect(panel.getByRole("status")).toHaveText("Version 5", { timeout: 30_000 });
   const lines = (await device.documents(chat))[0].content.split("\n");
   expect([lines[42_858], lines.at(-1)]).toEqual(["Item 42858,12,Open", "Last,,"]);
+});
+
+test("a grid takes a spreadsheet's habits, and takes back what it cannot save", async ({
+  chat,
+  page,
+  context,
+  model,
+  panel,
+  device,
+}) => {
+  const content = "Name,Hours\nAlice,1\nAlice,2";
+  model.callsTool("createDocument", { title: "Staff", kind: "table", content });
+  await chat.ask("Make a table");
+  const grid = panel.getByRole("grid");
+  const cells = grid.getByRole("gridcell");
+  await grid.focus();
+
+  await context.setOffline(true);
+  await page.keyboard.type("Zed\nYan\n");
+  await expect(page.getByText("“Yan” was not saved")).toBeVisible();
+  await expect(cells).toHaveText(["Alice", "1", "Alice", "2"]);
+  await context.setOffline(false);
+
+  for (const key of ["ArrowUp", "A", "l", "ArrowDown", "B", "o", "ArrowRight"])
+    await page.keyboard.press(key);
+  await expect(cells).toHaveText(["Al", "1", "Bo", "2"]);
+  await handOver(grid, "paste", { text: '7\t"Two\r\nlines"\r\n8\tLate\r\n' });
+  await grid.getByRole("columnheader", { name: "Column 3" }).click();
+  await chat.button("Rename column").click();
+  await grid.getByRole("textbox").fill("Note");
+  await page.keyboard.press("Enter");
+  await expect(panel.getByRole("status")).toHaveText("Version 5");
+  expect(await device.documents(chat)).toMatchObject([
+    { content: 'Name,Hours,Note\nAl,1,\nBo,7,"Two\nlines"\n,8,Late' },
+  ]);
 });
 
 test("the shift planner answers from the rota as it now is, and changes the cell in view", async ({

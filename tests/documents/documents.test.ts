@@ -75,9 +75,9 @@ test("neither side overwrites what it has not seen", async ({ me, chat }) => {
   const first = await chat.latest();
   await me.save(first, "Buy tea.\nBuy oat milk.");
   const rewrite = () => chat.call("updateDocument", { title: "Plan", content: "All new" });
-  expect((await rewrite()).errorText).toContain("The user has edited it");
+  expect((await rewrite()).errorText).toContain("edited by hand since it was last read");
   await chat.call("updateDocument", replace("tea", "rum"));
-  expect((await rewrite()).errorText).toContain("The user has edited it");
+  expect((await rewrite()).errorText).toContain("edited by hand since it was last read");
   expect((await chat.call("readDocument", { title: "Plan" })).output.text).toBe(
     "Buy rum.\nBuy oat milk.",
   );
@@ -118,7 +118,7 @@ test("both sides set a table's cells, and code reads it", async ({ me, chat }) =
         cells: [{ row: 1, column: "Who", value: "X" }],
       })
     ).errorText,
-  ).toContain("The user has edited it");
+  ).toContain("edited by hand since it was last read");
 
   const { output } = await chat.call("runCode", {
     tables: ["Rota"],

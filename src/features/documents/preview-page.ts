@@ -1,5 +1,8 @@
+/** Without `allow-forms`, a page's script never hears of a submit. `form-action` stops the request. */
+export const PREVIEW_SANDBOX = "allow-scripts allow-forms";
+
 const POLICY = [
-  "sandbox allow-scripts",
+  `sandbox ${PREVIEW_SANDBOX}`,
   "default-src 'none'",
   "script-src 'unsafe-inline'",
   "style-src 'unsafe-inline'",
@@ -21,11 +24,15 @@ export const PREVIEW_HEADERS = [
 ];
 
 // No policy covers WebRTC, so its classes are taken away.
+// A submit is cancelled before the policy has to block it, which would leave an error page in the frame.
 const PAGE = `<!doctype html><title>Preview</title><script>
 for (const name of Object.getOwnPropertyNames(window)) if (/RTC/.test(name)) delete window[name];
 onmessage = ({ source, data }) => {
   if (source !== parent || parent === window) return;
   document.open();
+  addEventListener("submit", (event) => {
+    if ((event.submitter?.formMethod || event.target.method) !== "dialog") event.preventDefault();
+  }, true);
   document.write(data);
   document.close();
 };

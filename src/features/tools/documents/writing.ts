@@ -85,7 +85,7 @@ export const updateDocument = defineTool((user: User) => ({
       // A replacement checks for itself that its text is still there.
       if (missesEdits && !input.edits?.length)
         throw new ToolError(
-          "The user has edited it since you last looked, so nothing was changed. Read or query it again, and keep their edits.",
+          "It has been edited by hand since it was last read, so nothing was changed. It must be read or queried again, so that those edits are kept.",
         );
       return changed(latest, input);
     });
