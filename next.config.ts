@@ -25,7 +25,15 @@ const config: NextConfig = {
   // Loading every route at the start costs seconds, and memory for those that nobody calls.
   experimental: { preloadEntriesOnStart: false },
   images: { unoptimized: true },
-  serverExternalPackages: ["postgres", "undici", "nodemailer"],
+  // The command, the pages and the routes are bundled apart, and would each load a copy of these.
+  serverExternalPackages: [
+    "ai",
+    "zod",
+    "postgres",
+    "undici",
+    "nodemailer",
+    "@ai-sdk/openai-compatible",
+  ],
   // `npm test` checks types; a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },

@@ -1,7 +1,8 @@
-import { DefaultChatTransport } from "ai";
+import { DefaultChatTransport, type UIMessageChunk } from "ai";
 import type { Message } from "@/features/chats/message";
 import { savesSettled } from "@/features/documents/saves";
 import { callRoute } from "@/platform/api-client";
+import { evenFlow } from "./even-flow";
 
 /** Three missed heartbeats. A connection that died without a word would otherwise hang for minutes. */
 const SILENCE_MS = 12_000;
@@ -12,11 +13,19 @@ export interface Acceptance {
   reject(error: unknown): void;
 }
 
+class FlowingTransport extends DefaultChatTransport<Message> {
+  protected override processResponseStream(
+    stream: ReadableStream<Uint8Array>,
+  ): ReadableStream<UIMessageChunk> {
+    return super.processResponseStream(stream).pipeThrough(evenFlow());
+  }
+}
+
 /** The stock transport, except that it sends only the new message and reports when that is stored. */
 export function createTransport(
   acceptance: () => Acceptance | undefined,
 ): DefaultChatTransport<Message> {
-  return new DefaultChatTransport({
+  return new FlowingTransport({
     prepareSendMessagesRequest({ id, messages, trigger, body }) {
       const { id: messageId, parts } = messages.at(-1) ?? {};
       const message = { id: messageId, parts: trigger === "submit-message" ? parts : undefined };

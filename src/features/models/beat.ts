@@ -7,8 +7,8 @@ import { processWide } from "@/platform/process-wide";
 // whole process, which slows under load, and one statement then commits for all replies.
 
 const QUICKEST_MS = 50;
-const SLOWEST_MS = 250;
-const MS_FOR_EACH_STREAM = 1.5;
+const SLOWEST_MS = 400;
+const MS_FOR_EACH_STREAM = 3;
 /** A stream's first reads pass at once, as the first word is among them. */
 const EAGER_READS = 4;
 

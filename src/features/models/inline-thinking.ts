@@ -2,6 +2,7 @@ import type {
   LanguageModelV4Middleware,
   LanguageModelV4StreamPart as Part,
 } from "@ai-sdk/provider";
+import { mapParts } from "./map-parts";
 
 // Some servers leave a model's thinking in its text, between tags that may be split anywhere. The
 // SDK's own middleware would also act on a tag that an answer only talks about.
@@ -22,12 +23,7 @@ export const inlineThinking: LanguageModelV4Middleware = {
     const splitter = new ThinkingSplitter(
       question.some((part) => part.type === "text" && ASKS_ABOUT_TAGS.test(part.text)),
     );
-    const split = new TransformStream<Part, Part>({
-      transform(part, controller) {
-        for (const made of splitter.take(part)) controller.enqueue(made);
-      },
-    });
-    return { ...result, stream: result.stream.pipeThrough(split) };
+    return { ...result, stream: mapParts(result.stream, (part) => splitter.take(part)) };
   },
 };
 

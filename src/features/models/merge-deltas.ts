@@ -1,8 +1,11 @@
 import "server-only";
+import { setTimeout as sleep } from "node:timers/promises";
 import type {
   LanguageModelV4Middleware,
   LanguageModelV4StreamPart as Part,
 } from "@ai-sdk/provider";
+
+const HEAD_START_MS = 5;
 
 type Delta = Extract<Part, { delta: string }>;
 
@@ -29,6 +32,7 @@ function merged(source: ReadableStream<Part>): ReadableStream<Part> {
       held = undefined;
     };
     let previous: Part | undefined;
+    let hasBegun = false;
     for (;;) {
       // Erroring a stream would discard the text still queued in it, so a failure travels as a part.
       const read = await reader.read().catch((error: unknown) => ({ error }));
@@ -48,6 +52,11 @@ function merged(source: ReadableStream<Part>): ReadableStream<Part> {
       } else {
         held = { ...part };
         setImmediate(release);
+      }
+      // The first word goes through before any time is spent on what follows it.
+      if (!hasBegun && "delta" in part) {
+        hasBegun = true;
+        await sleep(HEAD_START_MS);
       }
       previous = part;
     }

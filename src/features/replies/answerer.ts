@@ -95,7 +95,7 @@ export class Answerer {
       promptTokens: prompt.tokens,
     };
     reply.signal.throwIfAborted();
-    reply.describe({ attempts: [...earlier, attempt] });
+    reply.describeSoon({ attempts: [...earlier, attempt] });
     const span = reply.span.child(
       `chat ${model.ownId}`,
       callAttributes({ ...attempt, model: model.ownId, purpose: "reply" }),
@@ -112,6 +112,8 @@ export class Answerer {
       const whileOpen = [...reply.chunks];
       // In one batch with the call's last words, so that no takeover goes on with a finished answer.
       reply.describe({ attempts: [...earlier, { ...attempt, outcome, ms }], ...also });
+      // The words go out first.
+      await reply.committed();
       await meterOpenAttempt(reply.run, whileOpen, {
         outcome,
         totalMs: ms,

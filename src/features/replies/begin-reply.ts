@@ -3,7 +3,7 @@ import { generateId } from "ai";
 import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { lockOrCreateChat } from "@/features/chats/chats";
-import { type Chunk, type Message, textOf, wordingOf } from "@/features/chats/message";
+import { type Chunk, type Message, type Part, textOf, wordingOf } from "@/features/chats/message";
 import { entriesOf } from "@/features/chats/search/entries";
 import { type Chat, type MessageRow, messages, searchEntries } from "@/features/chats/tables";
 import { titleFromQuestion } from "@/features/chats/title-text";
@@ -15,7 +15,7 @@ import { db, type Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { prepared, type Slots } from "@/platform/prepared";
 import { type Intent, type Question, readIntent } from "./intent";
-import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
+import { countReply, type Opened, openRun, refuseIfBlocked, takeTurn } from "./open-run";
 import type { SendInput } from "./send-input";
 import type { Run } from "./tables";
 
@@ -25,7 +25,9 @@ interface Addressee {
 }
 
 type Begun =
-  ({ kind: "new" } & Opened) | { kind: "running"; run: Run } | { kind: "finished"; reply: Message };
+  | ({ kind: "new" /** Only for a first question. */; history?: Message[] } & Opened)
+  | { kind: "running"; run: Run }
+  | { kind: "finished"; reply: Message };
 
 /** Stores the question, an empty reply and its lease, all or nothing; or finds the reply it already has. */
 export async function beginReply(
@@ -36,12 +38,10 @@ export async function beginReply(
   const spent = await overBudget(user);
   return db().transaction(async (tx) => {
     // Read before the messages: a reply that is not running by now is stored whole.
-    const { live, now } = await takeTurn(tx, user);
-    const parts = await describeFiles(tx, user, input.message.parts);
-    const chat = await lockOrCreateChat(tx, user, {
-      id: input.id,
-      title: titleFromQuestion(textOf({ parts }).trim() || wordingOf({ parts })),
-    });
+    const [{ live, now }, { parts, chat }] = await Promise.all([
+      takeTurn(tx, user),
+      lockChatFor(tx, user, input),
+    ]);
     if (input.existing && !chat.leafId) throw notFound("chat");
 
     const intent = await readIntent(tx, chat, input, parts);
@@ -58,15 +58,29 @@ export async function beginReply(
       (await findVersions(chat, chat.leafId ?? "", tx)).some(({ status }) => status === "waiting")
     )
       throw refuse("reply_running", "The last reply is waiting for an approval.");
-    const allowance = await admitReply(tx, user, chat, live, spent);
+    refuseIfBlocked(chat, live, spent);
     if (intent.kind === "ask") await attachFiles(tx, chat, parts);
-    return {
-      kind: "new",
-      chat,
-      allowance,
-      ...(await storeReply(tx, chat, intent, addressee, now)),
-    };
+    // Sent together. A refusal takes all of it back.
+    const [allowance, opened] = await Promise.all([
+      countReply(tx, user, live),
+      storeReply(tx, chat, intent, addressee, now),
+    ]);
+    const isFirst = intent.kind === "ask" && intent.question.parentId === null;
+    const history: Message[] | undefined = isFirst
+      ? [{ id: intent.questionId, role: "user", parts }]
+      : undefined;
+    return { kind: "new", chat, allowance, history, ...opened };
   });
+}
+
+async function lockChatFor(
+  tx: Transaction,
+  user: User,
+  input: SendInput,
+): Promise<{ parts: Part[]; chat: Chat }> {
+  const parts = await describeFiles(tx, user, input.message.parts);
+  const title = titleFromQuestion(textOf({ parts }).trim() || wordingOf({ parts }));
+  return { parts, chat: await lockOrCreateChat(tx, user, { id: input.id, title }) };
 }
 
 const insertQuestion = prepared(({ chatId, id, parentId, editOf, parts }: Slots<Question>) =>

@@ -53,14 +53,8 @@ export async function takeTurn(tx: Transaction, user: User): Promise<Turn> {
   return { live: rows.flatMap(({ run }) => run ?? []), now: rows[0]?.now ?? new Date() };
 }
 
-/** Counts one more reply against the user's limits, or refuses it. `spent` is the refusal of a budget. */
-export async function admitReply(
-  tx: Transaction,
-  user: User,
-  chat: Chat,
-  live: Run[],
-  spent: Refusal | undefined,
-): Promise<Allowance> {
+/** `spent` is the refusal of a budget, if one is used up. */
+export function refuseIfBlocked(chat: Chat, live: Run[], spent: Refusal | undefined): void {
   if (live.some(({ chatId }) => chatId === chat.id)) {
     throw refuse(
       "reply_running",
@@ -68,6 +62,10 @@ export async function admitReply(
     );
   }
   if (spent) throw spent;
+}
+
+/** Counts one more reply against the user's limits, or refuses it. */
+export async function countReply(tx: Transaction, user: User, live: Run[]): Promise<Allowance> {
   const allowance = await countSend(tx, user);
   const limit = settings().MAX_LIVE_REPLIES;
   if (live.length < limit) return allowance;

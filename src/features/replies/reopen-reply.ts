@@ -8,7 +8,7 @@ import { overBudget } from "@/features/usage/budgets";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import type { Decision } from "./decisions";
-import { admitReply, type Opened, openRun, takeTurn } from "./open-run";
+import { countReply, type Opened, openRun, refuseIfBlocked, takeTurn } from "./open-run";
 import { replayToGoOn } from "./replay";
 
 /**
@@ -26,7 +26,8 @@ export async function reopenReply(
     const { live, now } = await takeTurn(tx, user);
     const row = (await findVersions(chat, messageId, tx)).find(({ id }) => id === messageId);
     if (!row?.parentId) throw notFound("reply", "/messageId");
-    const allowance = await admitReply(tx, user, chat, live, spent);
+    refuseIfBlocked(chat, live, spent);
+    const allowance = await countReply(tx, user, live);
     if ((await findChildren(chat, messageId, tx)).length > 0) {
       throw refuse("cannot_continue", "The chat has gone on from this reply.");
     }

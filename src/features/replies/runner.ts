@@ -2,6 +2,7 @@ import "server-only";
 import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { READING_TOOLS } from "@/features/agents/built-in";
+import type { Message } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import { readHistory } from "@/features/chats/tree";
 import { type Material, readMaterial } from "@/features/files/material";
@@ -42,6 +43,9 @@ export interface Job {
   lineup: Lineup;
   /** The calls that the user has just approved or denied. A takeover has none: they may have run. */
   decided?: Decision[];
+  /** These two save time, if they are at hand: what led to the reply, and how to ask the first model. */
+  history?: Message[];
+  habits?: Habits;
 }
 
 /**
@@ -76,9 +80,10 @@ async function prepare({
   reply,
   agent,
   decided,
+  history: given,
 }: Job): Promise<Work & { material: Material }> {
   const [history, known] = await Promise.all([
-    patiently(() => readHistory(chat, reply.run.messageId), reply.signal),
+    given ?? patiently(() => readHistory(chat, reply.run.messageId), reply.signal),
     patiently(
       () => knownTools(user, decided ? APPROVED_PATIENCE_MS : MCP_PATIENCE_MS),
       reply.signal,
@@ -108,11 +113,7 @@ async function prepare({
 /** Gives each model of the lineup its turn, until one has finished the reply. */
 async function answer(job: Job): Promise<Ending> {
   const { user, chat, reply, agent, lineup, decided = [] } = job;
-  const habitsOf = (model: Model) => patiently(() => Habits.of(model), reply.signal);
-  const [work, firstHabits] = await Promise.all([
-    prepare(job),
-    lineup.models[0] && habitsOf(lineup.models[0]),
-  ]);
+  const work = await prepare(job);
   const { history, material, toolbox } = work;
   const instructions = instructionsFor(agent, user);
   const nameChat = titleOnFirstText({ user, chat, reply });
@@ -122,7 +123,10 @@ async function answer(job: Job): Promise<Ending> {
   for (const model of lineup.models) {
     if (first) reply.showStatus(`${first.model.name} failed. Asking ${model.name}`);
     const note = first && fellBack(first.model, first.failure, model);
-    const habits = (!first && firstHabits) || (await habitsOf(model));
+    const habits =
+      job.habits?.model === model
+        ? job.habits
+        : await patiently(() => Habits.of(model), reply.signal);
     const prompter = new Prompter({
       chat,
       reply,

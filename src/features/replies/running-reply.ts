@@ -6,6 +6,9 @@ import type { Write } from "./stored-log";
 import type { Run } from "./tables";
 import { writer } from "./writer";
 
+const SOON_MS = 50;
+const HALTED = new DOMException("The reply was halted.", "AbortError");
+
 /** A reply that this process holds the lease on, and its way into the log. */
 export class RunningReply {
   readonly run: Run;
@@ -58,17 +61,19 @@ export class RunningReply {
   }
 
   append(...chunks: Chunk[]): void {
-    if (this.signal.aborted) return;
-    for (const chunk of chunks) {
-      appendCompacted(this.chunks, chunk);
-      appendCompacted(this.#pending, chunk);
-    }
+    this.#take(chunks);
     writer.schedule(this);
+  }
+
+  /** For what nobody is waiting to see: it is committed with whatever comes next, or else shortly. */
+  describeSoon(messageMetadata: MessageMetadata): void {
+    this.#take([{ type: "message-metadata", messageMetadata }]);
+    setTimeout(() => this.#pending.length > 0 && writer.schedule(this), SOON_MS).unref();
   }
 
   /** Ends the work, and leaves what was appended to be committed. */
   halt(): void {
-    this.#work.abort();
+    this.#work.abort(HALTED);
   }
 
   /** Resolves to true once all that was appended is committed, or to false if the lease is lost. */
@@ -97,6 +102,14 @@ export class RunningReply {
     writer.replies.delete(this);
     this.halt();
     this.#wake();
+  }
+
+  #take(chunks: Chunk[]): void {
+    if (this.signal.aborted) return;
+    for (const chunk of chunks) {
+      appendCompacted(this.chunks, chunk);
+      appendCompacted(this.#pending, chunk);
+    }
   }
 
   #wake(): void {

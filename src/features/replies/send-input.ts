@@ -25,11 +25,14 @@ const question = z.object(
   "Send the new message as `message`, or last in `messages`.",
 );
 
+const stockBody = z.looseObject({
+  message: z.undefined().optional(),
+  messages: z.array(z.unknown()),
+});
+
 /** A stock `useChat` sends the whole chat. History comes from the database, so only the end is read. */
 function takeLastMessage(body: unknown): unknown {
-  const stock = z
-    .looseObject({ message: z.undefined().optional(), messages: z.array(z.unknown()) })
-    .safeParse(body);
+  const stock = stockBody.safeParse(body);
   return stock.success ? { ...stock.data, message: stock.data.messages.at(-1) } : body;
 }
 

@@ -11,6 +11,7 @@ import type { Chat } from "@/features/chats/tables";
 import { findVersions } from "@/features/chats/tree";
 import { MAX_FILES, TOO_MANY_FILES } from "@/features/files/file";
 import { chosenLineup, lineupFrom, readCatalogue } from "@/features/models/catalogue";
+import { Habits } from "@/features/models/habits";
 import { allowanceHeaders } from "@/features/usage/send-limit";
 import { notFound, refuse } from "@/platform/errors";
 import { outliveRequest } from "@/platform/outlive";
@@ -39,10 +40,15 @@ export async function sendQuestion(user: User, input: SendInput): Promise<Respon
     : await agentOf(user, await findChat(user, input.id));
   const own = agent.model && (await readCatalogue()).offered(agent.model)?.id;
   const lineup = await chosenLineup(user, input.model ?? own);
-  const begun = await beginReply(user, input, { agent, model: lineup.models[0] });
+  const [model] = lineup.models;
+  const [begun, habits] = await Promise.all([
+    beginReply(user, input, { agent, model }),
+    // A failure here must not leave a stored reply without its runner, which will ask again.
+    model && Habits.of(model).catch(() => undefined),
+  ]);
   if (begun.kind === "finished") return replayResponse(replay(begun.reply), input);
   if (begun.kind === "running") return followResponse(begun.run.id, { render: input.render });
-  return followResponse(start(begun, { user, agent, lineup }), {
+  return followResponse(start(begun, { user, agent, lineup, habits, history: begun.history }), {
     render: input.render,
     headers: allowanceHeaders(begun.allowance),
   });

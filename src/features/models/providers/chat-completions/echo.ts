@@ -4,6 +4,7 @@ import type {
   LanguageModelV4Middleware,
   LanguageModelV4StreamPart as Part,
 } from "@ai-sdk/provider";
+import { mapParts } from "@/features/models/map-parts";
 import type { ReasoningField, WireMessage } from "./wire";
 
 // Servers disagree about how reasoning is to be sent back, but each takes it in the form that it gave
@@ -36,10 +37,7 @@ export class Echo {
     transformParams: async ({ params }) => ({ ...params, prompt: params.prompt.map(echoed) }),
     wrapStream: async ({ doStream }) => {
       const result = await doStream();
-      const marking = new TransformStream<Part, Part>({
-        transform: (part, controller) => controller.enqueue(this.#marked(part)),
-      });
-      return { ...result, stream: result.stream.pipeThrough(marking) };
+      return { ...result, stream: mapParts(result.stream, (part) => [this.#marked(part)]) };
     },
   };
 
