@@ -36,7 +36,10 @@ const config: NextConfig = {
   ],
   // `npm test` checks types; a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    root: import.meta.dirname,
+    resolveAlias: { "@ai-sdk/gateway": { browser: "./src/platform/no-gateway.ts" } },
+  },
   headers: async () => [
     { source: "/:path*", headers: everywhere },
     { source: "/api/:path*", headers: api },

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 
 const TICK_MS = 10;
-const agent = new Agent({ keepAlive: true });
+// It lets go of an idle connection before either server does, which would fail the request that took it.
+const agent = new Agent({ keepAlive: true, timeout: 3000 });
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];

@@ -5,7 +5,7 @@ import { CopyButton } from "@/ui/copy-button";
 import type { Token } from "./highlight/protocol";
 import { useHighlighted } from "./highlight/use-highlighted";
 
-// Each group is a block of its own, so that a new line makes the browser lay out one group and not all.
+// Each group is a block of its own, so that a new line makes the browser lay out and paint one group and not all.
 const GROUP_LINES = 40;
 
 export const CodeBlock = memo(function CodeBlock({
@@ -60,7 +60,7 @@ export function Listing({ code, language }: { code: string; language?: string })
 const Group = memo(
   function Group({ lines, rest }: { lines: Token[][]; rest: string }) {
     return (
-      <span className="block">
+      <span className="isolate block">
         {lines.map((tokens, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a line is its number
           <Line key={index} tokens={tokens} />

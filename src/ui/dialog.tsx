@@ -1,9 +1,9 @@
 "use client";
 
-import { Dialog as Base } from "@base-ui/react/dialog";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "./button";
+import { usePopups } from "./popups";
 
 interface Props {
   open: boolean;
@@ -13,6 +13,8 @@ interface Props {
 }
 
 export function Dialog({ open, title, onClose, children }: Props) {
+  const Base = usePopups(open)?.Dialog;
+  if (!Base) return null;
   return (
     <Base.Root open={open} onOpenChange={onClose}>
       <Base.Portal>

@@ -1,20 +1,41 @@
 "use client";
 
-import { Menu as Base } from "@base-ui/react/menu";
+import type { Menu as Types } from "@base-ui/react/menu";
 import { clsx } from "clsx";
 import { Check, type LucideIcon } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import {
+  type ComponentProps,
+  cloneElement,
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  useState,
+} from "react";
+import { type Popups, usePopups } from "./popups";
+import { useProvided } from "./use-provided";
 
-interface MenuProps extends Pick<Base.Positioner.Props, "side" | "align"> {
-  trigger: ReactElement;
+const Parts = createContext<Popups["Menu"] | undefined>(undefined);
+
+interface MenuProps extends Pick<Types.Positioner.Props, "side" | "align"> {
+  trigger: ReactElement<ComponentProps<"button">>;
   children: ReactNode;
   /** Where focus goes when the menu closes. */
-  finalFocus?: Base.Popup.Props["finalFocus"];
+  finalFocus?: Types.Popup.Props["finalFocus"];
 }
 
 export function Menu({ trigger, children, finalFocus, side, align = "start" }: MenuProps) {
+  const [wasPressed, setPressed] = useState(false);
+  const Base = usePopups(wasPressed)?.Menu;
+  if (!Base) {
+    return cloneElement(trigger, {
+      "aria-haspopup": "menu",
+      "aria-expanded": false,
+      onClick: () => setPressed(true),
+      onKeyDown: ({ key }) => key === "ArrowDown" && setPressed(true),
+    });
+  }
   return (
-    <Base.Root>
+    <Base.Root defaultOpen>
       <Base.Trigger render={trigger} />
       <Base.Portal>
         <Base.Positioner role="region" aria-label="Menu" side={side} align={align} sideOffset={4}>
@@ -22,7 +43,7 @@ export function Menu({ trigger, children, finalFocus, side, align = "start" }: M
             finalFocus={finalFocus}
             className="popup max-h-(--available-height) min-w-[max(11rem,var(--anchor-width))] max-w-(--available-width) overflow-y-auto p-1"
           >
-            {children}
+            <Parts value={Base}>{children}</Parts>
           </Base.Popup>
         </Base.Positioner>
       </Base.Portal>
@@ -38,6 +59,7 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ icon: Icon, danger, onClick, children }: MenuItemProps) {
+  const Base = useProvided(Parts);
   return (
     <Base.Item onClick={onClick} className={clsx("popup-item", danger && "text-danger")}>
       <Icon size={16} className={clsx(!danger && "text-muted")} />
@@ -51,6 +73,7 @@ export function MenuDownload({
   href,
   children,
 }: Pick<MenuItemProps, "icon" | "children"> & { href: string }) {
+  const Base = useProvided(Parts);
   return (
     <Base.LinkItem href={href} download closeOnClick className="popup-item">
       <Icon size={16} className="text-muted" />
@@ -60,6 +83,7 @@ export function MenuDownload({
 }
 
 export function MenuSeparator() {
+  const Base = useProvided(Parts);
   return <Base.Separator className="-mx-1 my-1 border-t" />;
 }
 
@@ -79,6 +103,7 @@ export function MenuChoice<Value extends string>({
   onChange,
   closes,
 }: MenuChoiceProps<Value>) {
+  const Base = useProvided(Parts);
   return (
     <Base.RadioGroup value={value} onValueChange={onChange}>
       <Base.GroupLabel className="px-2.5 pt-1.5 pb-1 text-muted text-xs">{label}</Base.GroupLabel>

@@ -1,16 +1,34 @@
 "use client";
 
-import { Toast } from "@base-ui/react/toast";
-import { X } from "lucide-react";
+import { useEffect, useState } from "react";
 import { errorOf } from "@/platform/api-client";
-import { Button, IconButton } from "./button";
-
-const manager = Toast.createToastManager();
+import { onDemand, useOnDemand } from "./on-demand";
+import type { ToastManager } from "./toast-region";
 
 const SHOWN_MS = 10_000;
+/** The server keeps what Undo needs for a minute, and a toast that is hovered would outstay that. */
+const LONGEST_UNDO_MS = 45_000;
+
+const REGION = onDemand(() => import("./toast-region"));
+const { promise: manager, resolve: onReady } = Promise.withResolvers<ToastManager>();
+const wanting = Promise.withResolvers<true>();
+
+async function show(
+  toast: { title: string; description?: string; timeout: number },
+  action?: { label: string; act(): void },
+): Promise<() => void> {
+  wanting.resolve(true);
+  const { add, close } = await manager;
+  const onClick = () => {
+    close(id);
+    action?.act();
+  };
+  const id: string = add({ ...toast, actionProps: action && { children: action.label, onClick } });
+  return () => close(id);
+}
 
 export function toastProblem(title: string, description: string): void {
-  manager.add({ title, description, timeout: SHOWN_MS });
+  void show({ title, description, timeout: SHOWN_MS });
 }
 
 /** Says that a change which was already shown has been rolled back, and why. */
@@ -18,57 +36,20 @@ export function toastFailure(title: string, thrown: unknown): void {
   toastProblem(title, errorOf(thrown).detail);
 }
 
-/** The server keeps what Undo needs for a minute, and a toast that is hovered would outstay that. */
-const LONGEST_UNDO_MS = 45_000;
-
-function toastWithAction(
-  toast: { title: string; description?: string; timeout: number },
-  label: string,
-  act: () => void,
-): string {
-  const onClick = () => {
-    manager.close(id);
-    act();
-  };
-  const id: string = manager.add({ ...toast, actionProps: { children: label, onClick } });
-  return id;
-}
-
 export function toastDone(title: string, undo: () => void): void {
-  const id = toastWithAction({ title, timeout: SHOWN_MS }, "Undo", undo);
-  setTimeout(() => manager.close(id), LONGEST_UNDO_MS);
+  void show({ title, timeout: SHOWN_MS }, { label: "Undo", act: undo }).then((close) =>
+    setTimeout(close, LONGEST_UNDO_MS),
+  );
 }
 
 /** It stays until it is dismissed. */
 export function toastReminder(title: string, description: string, open: () => void): void {
-  toastWithAction({ title, description, timeout: 0 }, "Open", open);
+  void show({ title, description, timeout: 0 }, { label: "Open", act: open });
 }
 
 export function Toasts() {
-  return (
-    <Toast.Provider toastManager={manager}>
-      <Toast.Portal>
-        <Toast.Viewport className="fixed inset-x-4 top-4 z-10 mx-auto flex max-w-sm flex-col gap-2 outline-none print:hidden">
-          <ToastList />
-        </Toast.Viewport>
-      </Toast.Portal>
-    </Toast.Provider>
-  );
-}
-
-function ToastList() {
-  return Toast.useToastManager().toasts.map((toast) => (
-    <Toast.Root
-      key={toast.id}
-      toast={toast}
-      className="popup flex items-center gap-2 py-2.5 ps-4 pe-2 text-sm data-limited:hidden"
-    >
-      <Toast.Content className="wrap-anywhere min-w-0 grow">
-        <Toast.Title className="font-medium" />
-        <Toast.Description className="text-muted" />
-      </Toast.Content>
-      <Toast.Action render={<Button size="small" />} />
-      <Toast.Close render={<IconButton icon={X} label="Dismiss" />} />
-    </Toast.Root>
-  ));
+  const [isWanted, setWanted] = useState(false);
+  useEffect(() => void wanting.promise.then(setWanted), []);
+  const region = useOnDemand(REGION, isWanted);
+  return region && <region.ToastRegion onReady={onReady} />;
 }

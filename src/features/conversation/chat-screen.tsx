@@ -11,6 +11,8 @@ import { textOf } from "@/features/chats/message";
 import { OpenDocument } from "@/features/documents/opener";
 import { useDocuments } from "@/features/documents/use-documents";
 import { IconButton } from "@/ui/button";
+import { Loading } from "@/ui/loading";
+import { onDemand, useOnDemand } from "@/ui/on-demand";
 import { toastFailure } from "@/ui/toast";
 import { useKeptValue } from "@/ui/use-kept";
 import { ChatMenu } from "./chat-menu";
@@ -19,7 +21,7 @@ import { useComposer } from "./composer/use-composer";
 import { Missing } from "./missing";
 import { PageHeader } from "./shell/page-header";
 import type { Edit } from "./thread/question";
-import { Thread } from "./thread/thread";
+import type { Thread } from "./thread/thread";
 import { useAddressee } from "./use-addressee";
 import { type Start, useConversation } from "./use-conversation";
 import { usePanel } from "./use-panel";
@@ -28,12 +30,16 @@ const Panel = dynamic(async () => (await import("@/features/documents/panel/pane
   ssr: false,
 });
 
+const THREAD = onDemand(() => import("./thread/thread"));
+
 interface Props extends Start {
+  /** For a page that shows one from its first paint. Otherwise it loads when it is needed. */
+  thread?: typeof Thread;
   /** What to show before the first message. It is given a way to send one. */
   renderEmpty?(send: (text: string) => void, agent: AgentOption): ReactNode;
 }
 
-export function ChatScreen({ renderEmpty, ...start }: Props) {
+export function ChatScreen({ renderEmpty, thread, ...start }: Props) {
   const {
     conversation,
     messages,
@@ -58,6 +64,8 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
     { enabled: agentId !== DEFAULT_AGENT_ID, polls: false },
   ).data?.length;
   const isEmpty = messages.length === 0 && !stored;
+  const loaded = useOnDemand(THREAD, !isEmpty && !thread);
+  const Shown = thread ?? loaded?.Thread;
 
   function stop(): void {
     composer.focus();
@@ -94,8 +102,10 @@ export function ChatScreen({ renderEmpty, ...start }: Props) {
           </PageHeader>
           {isEmpty ? (
             renderEmpty?.(composer.sendOther, agent)
+          ) : !Shown ? (
+            <Loading />
           ) : (
-            <Thread
+            <Shown
               conversation={conversation}
               addressee={addressee}
               messages={messages}

@@ -1,53 +1,55 @@
 import type { UIMessageChunk as Chunk } from "ai";
 
-// A busy server sends text a few times a second. This lets each piece out in even steps over the time
-// that it took to come, so that it flows. Anything that is not text lets all text out at once.
+// Text comes twenty times a second from an idle server, and three times from a busy one. This lets it out in
+// even steps, each piece over the time that it took to come. Anything that is not text lets all text out at once.
 
 const STEP_MS = 50;
-/** After a longer wait, the model had paused, and what it then sends is not a lump to spread. */
+/** Text that comes far faster than anyone reads is drawn half as often. */
+const FAST_STEP_MS = 100;
+const FAST_CHARACTERS_A_MS = 0.4;
+/** After a longer wait the model had paused, and what it then sends is no lump to spread. */
 const LONGEST_GAP_MS = 600;
 
-type Delta = Extract<Chunk, { delta: string }>;
+type Output = TransformStreamDefaultController<Chunk>;
 
 export function evenFlow(): TransformStream<Chunk, Chunk> {
-  let held: Delta | undefined;
-  let stepsLeft = 0;
-  let lastAt = Number.NEGATIVE_INFINITY;
+  let held: Extract<Chunk, { delta: string }> | undefined;
+  let cameAt = Number.NEGATIVE_INFINITY;
+  let dueAt = 0;
+  let stepMs = STEP_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function step(controller: TransformStreamDefaultController<Chunk>): void {
-    clearTimeout(timer);
+  function release(output: Output, share: number): void {
     if (!held) return;
-    const characters = [...held.delta];
-    const now = characters.splice(0, Math.ceil(characters.length / Math.max(1, stepsLeft--)));
-    const chunk = { ...held, delta: now.join("") };
-    held = characters.length > 0 ? { ...held, delta: characters.join("") } : undefined;
+    const rest = [...held.delta];
+    const chunk = { ...held, delta: rest.splice(0, Math.ceil(rest.length * share)).join("") };
+    held = rest.length > 0 ? { ...held, delta: rest.join("") } : undefined;
     try {
-      controller.enqueue(chunk);
+      output.enqueue(chunk);
     } catch {
       // The reader has gone while this waited, and a browser has no way to ask.
-      return;
+      held = undefined;
     }
-    if (held) timer = setTimeout(step, STEP_MS, controller);
   }
 
-  function flush(controller: TransformStreamDefaultController<Chunk>): void {
-    stepsLeft = 1;
-    step(controller);
+  function step(output: Output): void {
+    timer = held && setTimeout(step, stepMs, output);
+    release(output, 1 / Math.max(1, Math.round((dueAt - performance.now()) / stepMs)));
   }
 
   return new TransformStream({
-    transform(chunk, controller) {
+    transform(chunk, output) {
       const isText = "delta" in chunk;
-      if (!isText || held?.id !== chunk.id || held.type !== chunk.type) flush(controller);
-      if (!isText) return controller.enqueue(chunk);
+      if (!isText || held?.id !== chunk.id || held.type !== chunk.type) release(output, 1);
+      if (!isText) return output.enqueue(chunk);
 
-      const gapMs = performance.now() - lastAt;
-      lastAt = performance.now();
-      held = { ...chunk, delta: (held?.delta ?? "") + chunk.delta };
-      stepsLeft = gapMs > LONGEST_GAP_MS ? 1 : Math.floor(gapMs / STEP_MS);
-      step(controller);
+      const gapMs = performance.now() - cameAt;
+      cameAt = performance.now();
+      dueAt = cameAt + (gapMs > LONGEST_GAP_MS ? 0 : gapMs);
+      stepMs = chunk.delta.length > gapMs * FAST_CHARACTERS_A_MS ? FAST_STEP_MS : STEP_MS;
+      held = { ...held, ...chunk, delta: (held?.delta ?? "") + chunk.delta };
+      if (!timer) step(output);
     },
-    flush,
+    flush: (output) => release(output, 1),
   });
 }

@@ -1,9 +1,9 @@
 "use client";
 
-import { Combobox } from "@base-ui/react/combobox";
 import { Check, ChevronDown, Search } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ComponentProps, cloneElement, type ReactElement, useState } from "react";
 import { Button } from "@/ui/button";
+import { usePopups } from "@/ui/popups";
 import type { ModelOption } from "./model-option";
 import { useModels } from "./models-provider";
 
@@ -27,7 +27,13 @@ export function ModelPicker({ fixed }: { fixed: string | null }) {
     );
   }
   const trigger = (
-    <Button look="ghost" size="small" aria-label="Model" className="min-w-0 shrink!">
+    <Button
+      look="ghost"
+      size="small"
+      role="combobox"
+      aria-label="Model"
+      className="min-w-0 shrink!"
+    >
       <span className="truncate">{chosen?.name ?? "Pick a model"}</span>
       <ChevronDown size={14} />
     </Button>
@@ -36,20 +42,31 @@ export function ModelPicker({ fixed }: { fixed: string | null }) {
 }
 
 interface Props {
-  trigger: ReactElement;
+  trigger: ReactElement<ComponentProps<"button">>;
   value: ModelOption | undefined;
-  startsOpen?: boolean;
   onChoose(model: ModelOption): void;
 }
 
-export function ModelSearch({ trigger, value, startsOpen, onChoose }: Props) {
+export function ModelSearch({ trigger, value, onChoose }: Props) {
   const { models, refresh } = useModels();
   const hasManyProviders = models.some(({ provider }) => provider !== models[0]?.provider);
+  const [wasPressed, setPressed] = useState(false);
+  const Combobox = usePopups(wasPressed)?.Combobox;
+  if (!Combobox) {
+    return cloneElement(trigger, {
+      "aria-haspopup": "dialog",
+      "aria-expanded": false,
+      onClick() {
+        setPressed(true);
+        refresh();
+      },
+    });
+  }
   return (
     <Combobox.Root
       items={models}
       value={value ?? null}
-      defaultOpen={startsOpen}
+      defaultOpen
       onValueChange={(model) => model && onChoose(model)}
       onOpenChange={(open) => open && refresh()}
       itemToStringLabel={({ name }) => name}

@@ -1,8 +1,7 @@
-import { Dialog } from "@base-ui/react/dialog";
 import { clsx } from "clsx";
 import { Ellipsis, MessageSquare, Search, X } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { type KeyboardEvent, useEffect, useId, useState } from "react";
+import { type KeyboardEvent, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { chatPath } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
@@ -23,26 +22,28 @@ interface Option extends Command {
   staysOpen?: boolean;
 }
 
-export function Palette({ open }: { open: boolean }) {
+/** The browser's own dialog, which is there at once: no key typed after Ctrl+K may land in the composer. */
+export function Palette() {
   const { showOverlay } = useShell();
-  // The field takes the focus at once, so that no key is lost, and before the dialog can note who had it.
-  const [{ wasOpen, opener }, note] = useState<{ wasOpen: boolean; opener?: Element | null }>({
-    wasOpen: false,
-  });
-  if (open !== wasOpen) note({ wasOpen: open, opener: open ? document.activeElement : opener });
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    element?.querySelector("input")?.focus();
+    // Closing is what gives the focus back.
+    return () => element?.close();
+  }, []);
   return (
-    <Dialog.Root open={open} onOpenChange={() => showOverlay(undefined)}>
-      <Dialog.Portal>
-        <Dialog.Backdrop className="scrim" />
-        <Dialog.Popup
-          aria-label="Search and commands"
-          finalFocus={() => opener instanceof HTMLElement && opener}
-          className="popup fixed inset-x-3 top-3 mx-auto flex max-h-[min(34rem,calc(var(--viewport-height,100dvh)-1.5rem))] max-w-xl flex-col sm:top-[12dvh] sm:max-h-[min(34rem,80dvh)]"
-        >
-          <Finder />
-        </Dialog.Popup>
-      </Dialog.Portal>
-    </Dialog.Root>
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the key for a click on the backdrop is Escape
+    <dialog
+      ref={dialog}
+      aria-label="Search and commands"
+      onCancel={() => showOverlay(undefined)}
+      onClick={({ target }) => target === dialog.current && showOverlay(undefined)}
+      className="popup fixed inset-x-3 top-3 mx-auto max-h-[min(34rem,calc(var(--viewport-height,100dvh)-1.5rem))] w-auto max-w-xl flex-col text-ink backdrop:bg-scrim open:flex sm:top-[12dvh] sm:max-h-[min(34rem,80dvh)]"
+    >
+      <Finder />
+    </dialog>
   );
 }
 
@@ -115,8 +116,6 @@ function Finder() {
           aria-activedescendant={options.length > 0 ? activeId : undefined}
           placeholder="Search chats and commands"
           autoComplete="off"
-          // biome-ignore lint/a11y/noAutofocus: typing is all that this dialog is for
-          autoFocus
           dir="auto"
           maxLength={500}
           value={typed}
@@ -127,7 +126,7 @@ function Finder() {
           onKeyDown={onKeyDown}
           className="h-13 w-full text-base text-ink outline-none"
         />
-        <Dialog.Close render={<IconButton icon={X} label="Close" />} />
+        <IconButton icon={X} label="Close" onClick={() => showOverlay(undefined)} />
       </div>
       <div
         id={listId}

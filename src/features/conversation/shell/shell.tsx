@@ -1,6 +1,5 @@
 "use client";
 
-import { Dialog } from "@base-ui/react/dialog";
 import { clsx } from "clsx";
 import dynamic from "next/dynamic";
 import { type ReactNode, useMemo, useState } from "react";
@@ -8,6 +7,7 @@ import { flushSync } from "react-dom";
 import { useOtherQueues } from "@/features/conversation/composer/use-other-queues";
 import { useDueTasks } from "@/features/tasks/use-due-tasks";
 import { SIDEBAR_COOKIE, setCookie } from "@/ui/cookies";
+import { usePopups } from "@/ui/popups";
 import { Toasts } from "@/ui/toast";
 import { useVisualViewport } from "@/ui/use-visual-viewport";
 import { Palette } from "./palette";
@@ -61,6 +61,7 @@ export function Shell({
     };
   }, [isCollapsed, showsArchive, drawerOpen]);
 
+  const Dialog = usePopups(drawerOpen)?.Dialog;
   useVisualViewport();
   useOtherQueues();
   const dueTasks = useDueTasks();
@@ -73,25 +74,27 @@ export function Shell({
           aria-label="Sidebar"
           inert={isCollapsed}
           className={clsx(
-            "w-68 shrink-0 border-e duration-200 max-md:hidden print:hidden",
+            "isolate w-68 shrink-0 border-e duration-200 max-md:hidden print:hidden",
             isCollapsed ? "invisible -ms-68 transition-[margin,visibility]" : "transition-[margin]",
           )}
         >
           <Sidebar dueTasks={dueTasks} />
         </aside>
-        <Dialog.Root open={drawerOpen} onOpenChange={setDrawerOpen}>
-          <Dialog.Portal>
-            <Dialog.Backdrop className="scrim" />
-            <Dialog.Popup
-              aria-label="Sidebar"
-              className="fixed inset-y-0 start-0 w-76 max-w-[85vw] shadow-popup outline-none transition-transform duration-200 data-ending-style:-translate-x-full data-starting-style:-translate-x-full"
-            >
-              <Sidebar dueTasks={dueTasks} />
-            </Dialog.Popup>
-          </Dialog.Portal>
-        </Dialog.Root>
+        {Dialog && (
+          <Dialog.Root open={drawerOpen} onOpenChange={setDrawerOpen}>
+            <Dialog.Portal>
+              <Dialog.Backdrop className="scrim" />
+              <Dialog.Popup
+                aria-label="Sidebar"
+                className="fixed inset-y-0 start-0 w-76 max-w-[85vw] shadow-popup outline-none transition-transform duration-200 data-ending-style:-translate-x-full data-starting-style:-translate-x-full"
+              >
+                <Sidebar dueTasks={dueTasks} />
+              </Dialog.Popup>
+            </Dialog.Portal>
+          </Dialog.Root>
+        )}
         <main className="flex min-w-0 grow flex-col print:block">{children}</main>
-        <Palette open={overlay === "palette"} />
+        {overlay === "palette" && <Palette />}
         {overlay === "shortcuts" && <ShortcutsDialog />}
         <Toasts />
       </div>

@@ -99,7 +99,6 @@ function ModelName({
   onChoose?(model: string): void;
 }) {
   const name = useModels().models.find(({ id }) => id === model)?.name ?? model ?? "Model";
-  const [wasOpened, setOpened] = useState(false);
   if (!onChoose) return model && <span className="truncate px-2.5 leading-8">{name}</span>;
 
   const trigger = (
@@ -109,20 +108,10 @@ function ModelName({
       aria-label={`${name}: regenerate with another model`}
       title="Regenerate with another model"
       className="min-w-0 shrink! gap-1! font-normal! text-xs!"
-      onClick={() => setOpened(true)}
     >
       <span className="truncate">{name}</span>
       <ChevronDown size={13} />
     </Button>
   );
-  return wasOpened ? (
-    <ModelSearch
-      startsOpen
-      trigger={trigger}
-      value={undefined}
-      onChoose={({ id }) => onChoose(id)}
-    />
-  ) : (
-    trigger
-  );
+  return <ModelSearch trigger={trigger} value={undefined} onChoose={({ id }) => onChoose(id)} />;
 }

@@ -1,14 +1,14 @@
 "use client";
 
 import { ArrowDown, Sparkles } from "lucide-react";
-import { Fragment, useEffect, useLayoutEffect } from "react";
-import { useStickToBottom } from "use-stick-to-bottom";
+import { Fragment, useEffect } from "react";
 import type { Message } from "@/features/chats/message";
 import type { ComposerState } from "@/features/conversation/composer/use-composer";
 import type { Conversation } from "@/features/conversation/conversation";
 import { hasGapBefore } from "@/features/conversation/merge-page";
 import type { Addressee } from "@/features/conversation/use-addressee";
 import { Button, IconButton } from "@/ui/button";
+import { useStickToEnd } from "@/ui/use-stick-to-end";
 import { Activity } from "./activity";
 import { Announcer } from "./announcer";
 import { FollowUps } from "./follow-ups";
@@ -41,30 +41,23 @@ export function Thread({
   edit,
   onEdit,
 }: Props) {
-  const { scrollRef, contentRef, isAtBottom, scrollToBottom, stopScroll } = useStickToBottom({
-    initial: "instant",
-    resize: "instant",
-  });
+  const { scrollRef, contentRef, isAtEnd, scrollToEnd, letGo } = useStickToEnd();
   const actions = useActionsFor({
     conversation,
     addressee,
     isBusy: running,
     focusComposer: composer.focus,
-    holdStill: stopScroll,
+    holdStill: letGo,
   });
   const last = messages.at(-1);
   const leftOut = messages.findLast(({ metadata }) => metadata?.attempts)?.metadata?.leftOut;
   const isUnanswered = last?.role === "user";
   const awaitsReply = running && isUnanswered;
 
-  // Before the first paint, and before the gap at the top can take itself to be in sight.
-  useLayoutEffect(() => {
-    scrollRef.current?.scrollTo(0, scrollRef.current.scrollHeight);
-  }, [scrollRef]);
   useEffect(() => {
-    if (awaitsReply) void scrollToBottom("instant");
-  }, [awaitsReply, scrollToBottom]);
-  useFoundMessage(conversation, scrollRef, stopScroll);
+    if (awaitsReply) scrollToEnd();
+  }, [awaitsReply, scrollToEnd]);
+  useFoundMessage(conversation, scrollRef, letGo);
 
   // Keyed by its place in the tree, so that a branch's switcher keeps the focus when it is used.
   const items = messages.map((message, index) => {
@@ -97,11 +90,11 @@ export function Thread({
   });
 
   return (
-    <div className="relative min-h-0 grow">
+    <div className="fade-edges relative isolate min-h-0 grow">
       <div
         ref={scrollRef}
         data-scroller
-        className="fade-edges relative h-full overflow-y-auto [scrollbar-gutter:stable_both-edges] print:h-auto print:overflow-visible print:mask-none"
+        className="relative h-full overflow-y-auto [scrollbar-gutter:stable_both-edges] print:h-auto print:overflow-visible"
       >
         <div
           ref={contentRef}
@@ -126,14 +119,14 @@ export function Thread({
           <div className="h-4 shrink-0 [scroll-initial-target:nearest]" />
         </div>
       </div>
-      {!isAtBottom && (
+      {!isAtEnd && (
         <IconButton
           icon={ArrowDown}
           label="Jump to the end"
           look="soft"
           size="round"
           className="absolute inset-x-0 bottom-3 mx-auto shadow-soft print:hidden"
-          onClick={() => scrollToBottom("instant")}
+          onClick={scrollToEnd}
         />
       )}
       <Announcer message={last} />

@@ -1,13 +1,13 @@
-import { useStickToBottom } from "use-stick-to-bottom";
 import type { Draft } from "@/features/documents/document";
 import { languageOf } from "@/features/documents/view/reading";
 import { Listing } from "@/markdown/code-block";
 import { Markdown } from "@/markdown/markdown";
 import { Spinner } from "@/ui/spinner";
+import { useStickToEnd } from "@/ui/use-stick-to-end";
 
 /** A document as it streams. A page shows as its source until it is whole. */
 export function BeingWritten(draft: Draft) {
-  const { scrollRef, contentRef } = useStickToBottom({ initial: "instant", resize: "instant" });
+  const { scrollRef, contentRef } = useStickToEnd();
   return (
     <>
       <p

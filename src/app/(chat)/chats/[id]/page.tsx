@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache } from "react";
 import { requirePageUser } from "@/features/accounts/session";
-import { ChatScreen } from "@/features/conversation/chat-screen";
+import { StoredChat } from "@/features/conversation/stored-chat";
 import { findChatPage } from "@/features/replies/chat-page";
 
 interface Props {
@@ -18,5 +18,5 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function Page({ params }: Props) {
   const { id } = await params;
   const page = (await findPage(id)) ?? notFound();
-  return <ChatScreen key={id} chatId={id} stored page={page} />;
+  return <StoredChat key={id} page={page} />;
 }
