@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { SETTING_NAMES } from "@/platform/settings-schema";
+import { BUNDLED } from "./launcher/bundled.js";
 import { IS_CHECKOUT, ROOT } from "./root";
 import { complain, StartError, say } from "./terminal";
 
@@ -79,7 +80,7 @@ export async function buildChildPrograms(): Promise<void> {
       entryPoints: ["src/features/transfer/importer-process.ts"],
       outfile: IMPORTER,
       packages: "external",
-      alias: { "server-only": "./node_modules/server-only/empty.js" },
+      alias: BUNDLED,
     }),
   ]);
 }

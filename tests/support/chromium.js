@@ -2,7 +2,15 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { findProgram, tryAptInstall } from "./programs.js";
 
-const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome"];
+// The shell first: a whole browser draws a window's own toolbars for each test, which nearly doubles its time.
+const NAMES = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+  "chrome",
+];
 const MAC_APPS = ["Google Chrome", "Chromium"].map(
   (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
 );
@@ -16,6 +24,9 @@ export async function ensureChromium() {
   const { chromium } = await import("@playwright/test");
   if (findChromium() || existsSync(chromium.executablePath())) return;
   process.stdout.write("Installing Chromium…\n");
-  if (tryAptInstall(["chromium"]) && findChromium()) return;
+  if (
+    ["chromium-headless-shell", "chromium"].some((name) => tryAptInstall([name]) && findChromium())
+  )
+    return;
   execFileSync("playwright", ["install", "chromium"], { stdio: "inherit" });
 }

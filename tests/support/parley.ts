@@ -10,6 +10,9 @@ import { until } from "./until";
 export const ROOT = join(import.meta.dirname, "../..");
 export const LAUNCHER = join(ROOT, "src/cli/launcher/parley.js");
 
+/** Filled by whichever instance first stops cleanly, it spares the others compiling the same code. */
+const NODE_COMPILE_CACHE = join(ROOT, "node_modules/.cache/parley-tests");
+
 /** What the launcher goes on to run. */
 const COMPILED = [process.execPath, ...HEAP_FLAGS, join(ROOT, "dist/parley.js")];
 
@@ -58,7 +61,7 @@ export class Parley {
     const { PATH, HOME } = process.env;
     this.process = spawn(program, args, {
       cwd: this.cwd,
-      env: { PATH, HOME, TMPDIR: tmpdir(), ...this.settings },
+      env: { PATH, HOME, TMPDIR: tmpdir(), NODE_COMPILE_CACHE, ...this.settings },
     });
     for (const stream of [this.process.stdout, this.process.stderr]) {
       stream.on("data", (bytes) => {

@@ -1,17 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { BUNDLED } from "./bundled.js";
 import { ROOT } from "./install.js";
-
-/** @type {import("esbuild").Plugin} */
-const allowServerOnly = {
-  name: "allow-server-only",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^server-only$/ }, () => ({
-      path: join(ROOT, "node_modules/server-only/empty.js"),
-    }));
-  },
-};
 
 /** Compiles the command, which runs outside Next, to dist/parley.js. */
 export async function compile() {
@@ -26,7 +17,7 @@ export async function compile() {
     packages: "external",
     platform: "node",
     format: "esm",
-    plugins: [allowServerOnly],
+    alias: BUNDLED,
     write: false,
   });
   for (const { path, text } of outputFiles) replaceFile(path, text);

@@ -27,13 +27,7 @@ export function ModelPicker({ fixed }: { fixed: string | null }) {
     );
   }
   const trigger = (
-    <Button
-      look="ghost"
-      size="small"
-      role="combobox"
-      aria-label="Model"
-      className="min-w-0 shrink!"
-    >
+    <Button look="ghost" size="small" aria-label="Model" className="min-w-0 shrink!">
       <span className="truncate">{chosen?.name ?? "Pick a model"}</span>
       <ChevronDown size={14} />
     </Button>
@@ -54,6 +48,7 @@ export function ModelSearch({ trigger, value, onChoose }: Props) {
   const Combobox = usePopups(wasPressed)?.Combobox;
   if (!Combobox) {
     return cloneElement(trigger, {
+      role: "combobox",
       "aria-haspopup": "dialog",
       "aria-expanded": false,
       onClick() {
