@@ -1,16 +1,16 @@
 import { execFileSync, fork, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
+import { cpSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { freePort } from "../tests/support/loopback";
 import { LAUNCHER, ROOT } from "../tests/support/parley";
 import { question } from "../tests/support/person";
-import { createDatabase, startPostgres } from "../tests/support/postgres";
+import { createDatabase, startPostgres, temporaryFolder } from "../tests/support/postgres";
 import { startSite } from "../tests/support/site";
 import { until } from "../tests/support/until";
 
 const NEXT = join(ROOT, "node_modules/next/dist/bin/next");
-const BASELINE = join(import.meta.dirname, "baseline");
 const UNLIMITED = "1000000";
 
 /** Builds both apps, and starts Postgres and the model. Each workload then starts fresh servers. */
@@ -19,8 +19,12 @@ export async function setStage() {
   execFileSync(process.execPath, [LAUNCHER, "build"], { stdio: "inherit" });
   const model = fork(join(import.meta.dirname, "model.ts"));
   const [modelSettings] = await once(model, "message");
+  // Inside the project, Next would find Parley's src/proxy.ts and src/instrumentation.ts, and build them in.
+  const folder = temporaryFolder();
+  cpSync(join(import.meta.dirname, "baseline"), folder, { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   execFileSync(process.execPath, [NEXT, "build"], {
-    cwd: BASELINE,
+    cwd: folder,
     env: { ...env, ...modelSettings },
   });
   const postgres = await startPostgres();
@@ -52,7 +56,7 @@ export async function setStage() {
   async function baseline() {
     const port = await freePort();
     const server = spawn(process.execPath, [NEXT, "start", "-H", "127.0.0.1", "-p", port], {
-      cwd: BASELINE,
+      cwd: folder,
       env: { ...env, ...modelSettings },
       stdio: "ignore",
     });
@@ -81,6 +85,7 @@ export async function setStage() {
     close() {
       model.kill();
       postgres.remove();
+      rmSync(folder, { recursive: true });
     },
   };
 }

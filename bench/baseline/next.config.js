@@ -1,3 +1,2 @@
-import { join } from "node:path";
-
-export default { agentRules: false, turbopack: { root: join(import.meta.dirname, "../..") } };
+// The root has to hold both this app's copy and the node_modules that it links to.
+export default { agentRules: false, turbopack: { root: "/" } };

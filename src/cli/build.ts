@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { SETTING_NAMES } from "@/platform/settings-schema";
-import { BUNDLED } from "./launcher/bundled.js";
+import { bundled } from "./launcher/bundled.js";
 import { IS_CHECKOUT, ROOT } from "./root";
 import { complain, StartError, say } from "./terminal";
 
@@ -80,7 +80,7 @@ export async function buildChildPrograms(): Promise<void> {
       entryPoints: ["src/features/transfer/importer-process.ts"],
       outfile: IMPORTER,
       packages: "external",
-      alias: BUNDLED,
+      plugins: [bundled],
     }),
   ]);
 }

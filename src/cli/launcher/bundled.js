@@ -1,8 +1,18 @@
+import { fileURLToPath } from "node:url";
+
 /**
- * The packages that go into what runs outside Next; all others stay imports. Node would take most of a
- * second to load Drizzle's hundreds of files, and `server-only` throws anywhere but in Next.
+ * Puts two packages into what runs outside Next; all others stay imports. `server-only` throws anywhere
+ * but in Next, and Node would take most of a second to load Drizzle's hundreds of files.
+ * @type {import("esbuild").Plugin}
  */
-export const BUNDLED = {
-  "server-only": "./node_modules/server-only/empty.js",
-  "drizzle-orm": "./node_modules/drizzle-orm",
+export const bundled = {
+  name: "bundled",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^server-only$/ }, () => ({
+      path: fileURLToPath(new URL("empty.js", import.meta.resolve("server-only"))),
+    }));
+    bundler.onResolve({ filter: /^drizzle-orm/ }, ({ path }) => ({
+      path: fileURLToPath(import.meta.resolve(path)),
+    }));
+  },
 };

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { build } from "esbuild";
-import { BUNDLED } from "./bundled.js";
+import { bundled } from "./bundled.js";
 import { ROOT } from "./install.js";
 
 /** Compiles the command, which runs outside Next, to dist/parley.js. */
@@ -17,7 +17,7 @@ export async function compile() {
     packages: "external",
     platform: "node",
     format: "esm",
-    alias: BUNDLED,
+    plugins: [bundled],
     write: false,
   });
   for (const { path, text } of outputFiles) replaceFile(path, text);
