@@ -287,9 +287,10 @@ test("a file part can point only at the sender's own upload", async ({ site, me,
 });
 
 test("files go with their chat, and an upload that is never sent is swept", async ({ app, me }) => {
-  const [sent, twice, left, fresh] = await Promise.all(
-    ["a", "b", "c", "d"].map((text) => me.attach(text, "a.txt")),
-  );
+  // One after another, as documents are listed in the order of their uploads.
+  const uploads = [];
+  for (const text of ["a", "b", "c", "d"]) uploads.push(await me.attach(text, "a.txt"));
+  const [sent, twice, left, fresh] = uploads;
   const first = await me.ask("Hi", { files: [sent, twice] });
   const second = await me.ask("Hi", { files: [twice] });
   expect((await me.documents(first)).map(({ title }) => title)).toEqual(["a.txt", "a.txt (2)"]);

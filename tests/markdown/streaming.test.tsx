@@ -7,6 +7,7 @@ import { Prose } from "@/markdown/prose";
 import { parser } from "@/markdown/syntax";
 import { flatten } from "@/markdown/tree";
 import { html, prefixes, words } from "./html";
+import { texts } from "./texts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,4 +1,5 @@
 import "server-only";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { User } from "@/features/accounts/tables";
 import { allowTools } from "@/features/accounts/users";
 import type { Agent } from "@/features/agents/agent";
@@ -48,7 +49,10 @@ export async function sendQuestion(user: User, input: SendInput): Promise<Respon
   ]);
   if (begun.kind === "finished") return replayResponse(replay(begun.reply), input);
   if (begun.kind === "running") return followResponse(begun.run.id, { render: input.render });
-  return followResponse(start(begun, { user, agent, lineup, habits, history: begun.history }), {
+  const runId = start(begun, { user, agent, lineup, habits, history: begun.history });
+  // The model is asked first, and the response is begun while it thinks.
+  await nextTurn();
+  return followResponse(runId, {
     render: input.render,
     headers: allowanceHeaders(begun.allowance),
   });

@@ -68,6 +68,8 @@ const message = z.object({
         firstPart: count,
         outcome: z.string().optional(),
         ms: count.optional(),
+        firstTokenMs: count.optional(),
+        promptTokens: count.optional(),
       }),
     )
     .optional(),

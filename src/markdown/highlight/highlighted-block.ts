@@ -34,6 +34,10 @@ export class HighlightedBlock {
     this.#onChange = onChange;
   }
 
+  get done(): Highlighted {
+    return this.#done;
+  }
+
   update(code: string): void {
     this.#wanted = code;
     if (this.#busy || code === this.#done.code) return;
