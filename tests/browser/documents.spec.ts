@@ -249,6 +249,8 @@ test("a page runs in its preview, with no network and no way to our origin", asy
   model.callsTool("createDocument", { title: "Wide", kind: "svg", content: wide });
   await chat.ask("Draw");
   await expect(frame.locator("circle")).toBeInViewport({ ratio: 0.9 });
+  // The blocked form is reported twice, and the second report may come late.
+  expect(pageErrors.splice(0).filter((error) => !error.includes(outside.url))).toEqual([]);
 });
 
 test("a grid of 50,000 rows draws only what is in view, and sorts and edits by keyboard", async ({
