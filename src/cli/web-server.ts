@@ -4,7 +4,7 @@ import { createServer, type RequestListener, type Server } from "node:http";
 import { join } from "node:path";
 import { codeOf } from "@/platform/causes";
 import { log } from "@/platform/log";
-import { IS_CHECKOUT, ROOT } from "./root";
+import { ROOT } from "./root";
 import { StartError } from "./terminal";
 
 // Longer than the idle limit of common load balancers, so that they close a connection first.
@@ -48,8 +48,10 @@ export async function checkAddress(address: Address): Promise<void> {
 export async function serve(address: Address, development: boolean): Promise<Server> {
   // React and Next pick their build when they are first imported.
   Object.assign(process.env, { NODE_ENV: development ? "development" : "production" });
-  if (!development) quietenNext();
-  if (!IS_CHECKOUT) adoptBuiltConfig();
+  if (!development) {
+    quietenNext();
+    adoptBuiltConfig();
+  }
   const { default: next } = await import("next");
 
   const server = createServer({
@@ -70,7 +72,8 @@ export async function serve(address: Address, development: boolean): Promise<Ser
   return server;
 }
 
-// The package has no next.config.ts. Next's own standalone server is given its settings this way too.
+// The package has no next.config.ts, and a clone is spared compiling it. Next's own standalone server is
+// given its settings this way too.
 function adoptBuiltConfig(): void {
   const built = JSON.parse(readFileSync(join(ROOT, ".next/required-server-files.json"), "utf8"));
   process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(built.config);

@@ -2,21 +2,20 @@ import { expect } from "@playwright/test";
 import { githubAccount } from "../support/github";
 import { freePort } from "../support/loopback";
 import { NO_MODEL } from "../support/site";
-import { test } from "./fixtures";
-import { inEveryLook, inspect } from "./inspect";
+import { inEverySize, test } from "./fixtures";
+import { inspect } from "./inspect";
 
 const used = (input, output, cost) => ({
   usage: { prompt_tokens: input, completion_tokens: output, cost },
 });
 
-inEveryLook(() => {
+inEverySize(() => {
   test("from a bare start, the owner connects a provider and approves a user, who then hits a budget", async ({
     ownSite,
     tab: owner,
     page,
     browser,
     viewport,
-    colorScheme,
   }) => {
     test.slow();
     const site = await ownSite({ ...NO_MODEL, ALLOWED_USERS: "" });
@@ -46,11 +45,7 @@ inEveryLook(() => {
     await owner.ask("Hello");
     await expect(owner.prose).toHaveText("Hello, owner.");
 
-    const sam = await owner.stranger(
-      browser,
-      { viewport, colorScheme, timezoneId: "UTC" },
-      app.url,
-    );
+    const sam = await owner.stranger(browser, { viewport, timezoneId: "UTC" }, app.url);
     await sam.signIn(site, githubAccount({ login: "sam" }));
     await expect(sam.page.getByText("Waiting to be let in")).toBeVisible();
 

@@ -15,7 +15,6 @@ const file = (name, content) => ({
   mimeType: "application/octet-stream",
   buffer: Buffer.from(content),
 });
-const pick = (page, ...files) => page.locator("input[type=file]").last().setInputFiles(files);
 
 /** Pastes or drops as a browser does. */
 function handOver(target, type, { name, content, text }) {
@@ -38,7 +37,11 @@ test("files are picked, dropped and pasted, outlive a reload, and stay with an e
   page,
   model,
 }) => {
-  await pick(page, file("cat.png", await picture().png().toBuffer()), file("wrong.txt", "Wrong"));
+  await chat.pick(
+    "Attach files",
+    file("cat.png", await picture().png().toBuffer()),
+    file("wrong.txt", "Wrong"),
+  );
   await handOver(chat.composer, "drop", { name: "dropped.txt", content: "Dropped words" });
   await handOver(chat.composer, "paste", { name: "pasted.txt", content: "Pasted words" });
   const files = page.getByRole("list", { name: "Files" });
@@ -67,15 +70,14 @@ test("files are picked, dropped and pasted, outlive a reload, and stay with an e
 
 test("a refused file leaves the draft and its other files, and a long paste can become one", async ({
   chat,
-  page,
   model,
 }) => {
   const long = "A long line.\n".repeat(400);
   await chat.composer.fill(`Sum this up: ${long}`);
   await handOver(chat.composer, "paste", { text: long });
   await chat.button("Attach as a file").click();
-  await pick(
-    page,
+  await chat.pick(
+    "Attach files",
     file("bomb.docx", await zipOf({ "word/document.xml": Buffer.alloc(30 * 2 ** 20) })),
     file("cut.pdf", longReport().slice(0, 9000)),
     file("huge.txt", Buffer.alloc(26 * 2 ** 20, "a")),
@@ -89,7 +91,10 @@ test("a refused file leaves the draft and its other files, and a long paste can 
 });
 
 test("a citation opens a PDF's text at its page", async ({ chat, page, model }) => {
-  await pick(page, file(`${"A very long name, ".repeat(8)}report.pdf`, longReport()));
+  await chat.pick(
+    "Attach files",
+    file(`${"A very long name, ".repeat(8)}report.pdf`, longReport()),
+  );
   await expect(page.getByRole("list", { name: "Files" })).toContainText("PDF", { timeout: 30_000 });
   model.callsTool("searchDocuments", { query: "lighthouse key" });
   model.says("In locker 4417 [1].");
@@ -263,7 +268,7 @@ test("a grid of 50,000 rows draws only what is in view, and sorts and edits by k
     { length: 50_000 },
     (_, index) => `Item ${index + 1},${(index * 7) % 50_000},${["Open", "Paid"][index % 2]}`,
   );
-  await pick(page, file("big.csv", ["Item,Price,State", ...rows].join("\n")));
+  await chat.pick("Attach files", file("big.csv", ["Item,Price,State", ...rows].join("\n")));
   await expect(page.getByRole("list", { name: "Files" })).toContainText("Table", {
     timeout: 30_000,
   });
@@ -331,9 +336,9 @@ test("the shift planner answers from the rota as it now is, and changes the cell
 }) => {
   const example = (name) => join(ROOT, "examples/shift-planner", name);
   await chat.open(`${site.app.url}/agents`);
-  await pick(page, example("agent.json"));
+  await chat.pick("Import", example("agent.json"));
   await chat.chooseFromMenu("Options for Shift planner", "Files");
-  await pick(page, example("staff.csv"), example("rota.csv"));
+  await chat.pick("Add files", example("staff.csv"), example("rota.csv"));
   await expect(page.getByRole("list", { name: "Files" })).toHaveText(
     /staff.csv Table.*rota.csv Table/,
   );

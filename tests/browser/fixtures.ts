@@ -5,8 +5,6 @@ import { startSite } from "../support/site";
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-export const SIZES = Object.entries({ desktop: {}, phone: PHONE });
-
 /** The chat screen of one tab, in the words that a user would use. */
 class Screen {
   constructor(page) {
@@ -60,9 +58,31 @@ class Screen {
     await this.alive();
   }
 
+  /** Opens the home page with the cookies of a sign-in over HTTP, which spares loading the sign-in page. */
+  async enter(site, account) {
+    const { url, cookies } = await site.signIn(account);
+    await this.page.context().addCookies(
+      [...cookies].map(([name, value]) => ({
+        name,
+        value,
+        url,
+        httpOnly: true,
+        sameSite: "Lax",
+      })),
+    );
+    return this.open(url);
+  }
+
   async chooseFromMenu(trigger, item) {
     await this.page.getByRole("button", { name: trigger }).click();
     await this.page.getByRole("menu").getByText(item, { exact: true }).click();
+  }
+
+  /** Presses a button that opens the system's file picker, and picks these. */
+  async pick(button, ...files) {
+    const picker = this.page.waitForEvent("filechooser");
+    await this.button(button).click();
+    await (await picker).setFiles(files);
   }
 
   /** On a phone, the sidebar is a drawer that has to be opened first. */
@@ -130,9 +150,7 @@ export const test = base.extend({
 
   /** The home page of a new user. */
   chat: async ({ site, tab, model: _ }, use) => {
-    await tab.open(site.app.url);
-    await tab.signIn(site);
-    await use(tab);
+    await use(await tab.enter(site));
   },
 
   /** The same user on another device. */
@@ -141,3 +159,13 @@ export const test = base.extend({
     await use(new Person(site.app.url, new Map(cookies.map(({ name, value }) => [name, value]))));
   },
 });
+
+/** Defines the same tests for a desktop and a phone. */
+export function inEverySize(define) {
+  for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
+    test.describe(size, () => {
+      test.use(options);
+      define(size, options);
+    });
+  }
+}

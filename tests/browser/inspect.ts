@@ -1,35 +1,30 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { SIZES, test } from "./fixtures";
+import { test } from "./fixtures";
 
-/** Defines the same tests for both themes and sizes. */
-export function inEveryLook(define) {
-  for (const colorScheme of ["light", "dark"]) {
-    for (const [size, options] of SIZES) {
-      test.describe(`${colorScheme}, ${size}`, () => {
-        test.use({ colorScheme, ...options, contextOptions: { reducedMotion: "reduce" } });
-        define(size);
-      });
-    }
-  }
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
+
+async function findViolations() {
+  await document.fonts.ready;
+  // What is in a preview's frame is a model's work, not Parley's.
+  const { violations } = await window.axe.run({ iframes: false, resultTypes: ["violations"] });
+  return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
 }
 
-/** Checks a screen with axe, and that it fits. Set SCREENSHOTS to a folder to keep a picture of each. */
-export async function inspect(page, name) {
-  await page.evaluate(() => document.fonts.ready);
-  // What is in a preview's frame is a model's work, not Parley's.
-  const { violations } = await new AxeBuilder({ page })
-    .options({ iframes: false })
-    .setLegacyMode()
-    .analyze();
-  expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
-  expect
-    .soft(
-      await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
-      `${name} fits`,
-    )
-    .toBe(true);
-  const variant = test.info().titlePath[1].replace(", ", "-");
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${variant}.png` });
+/**
+ * Checks a screen in both themes with axe, and that it fits. Set SCREENSHOTS to a folder to keep a picture
+ * of each. `settle` waits for what is drawn again in another theme.
+ */
+export async function inspect(page, name, settle = () => {}) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  for (const colorScheme of ["dark", "light"]) {
+    const look = `${name}-${colorScheme}-${test.info().titlePath[1]}`;
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await settle(colorScheme);
+    expect.soft(await page.evaluate(findViolations), look).toEqual([]);
+    const fits = await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth);
+    expect.soft(fits, `${look} fits`).toBe(true);
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${look}.png` });
+  }
 }

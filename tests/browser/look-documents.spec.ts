@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { pdfOf, picture } from "../files/made";
 import { ROOT } from "../support/parley";
-import { test } from "./fixtures";
-import { inEveryLook, inspect } from "./inspect";
+import { inEverySize, test } from "./fixtures";
+import { inspect } from "./inspect";
 
 const LETTER =
   "# Opening hours\n\nFrom **Monday** the shop opens at eight.\n\n- Opening: 8 to 12\n- Midday: 12 to 16\n- Closing: 16 to 20";
@@ -12,7 +12,7 @@ const CODE =
 const DRAWING =
   '<svg role="img" aria-label="A sun" width="200" viewBox="0 0 10 10"><circle cx="5" cy="5" r="4" fill="orange"/></svg>';
 
-inEveryLook((size) => {
+inEverySize((size) => {
   test("files and documents are accessible and fit", async ({
     site,
     chat,
@@ -28,11 +28,10 @@ inEveryLook((size) => {
       "Staff handbook, third edition.pdf": Buffer.from(pdfOf(["Be on time."])),
       "photo.jpg": Buffer.from("\0\0\0\x18ftypheic"),
     };
-    await page
-      .locator("input[type=file]")
-      .setInputFiles(
-        Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "" })),
-      );
+    await chat.pick(
+      "Attach files",
+      ...Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "" })),
+    );
     await expect(chat.alert).toContainText("HEIC", { timeout: 30_000 });
     await inspect(page, "attaching");
 

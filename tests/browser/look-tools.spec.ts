@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { accountWithMail, startMailServer } from "../support/mail";
 import { MCP_TOKEN, startEverything } from "../support/mcp";
-import { test } from "./fixtures";
-import { inEveryLook, inspect } from "./inspect";
+import { inEverySize, test } from "./fixtures";
+import { inspect } from "./inspect";
 
 const MONTHS = ["January", "February", "March", "April", "May", "June"];
 const CUPS = [
@@ -10,7 +10,7 @@ const CUPS = [
   { name: "Black", values: [40, 36, 30, 22, 19, 14] },
 ];
 
-inEveryLook(() => {
+inEverySize(() => {
   test("the tools' cards are accessible and fit", async ({ site: { web }, chat, page, model }) => {
     test.slow();
     model.title = "Caffeine in tea";

@@ -4,8 +4,8 @@ import { query } from "../support/postgres";
 import { callAction } from "../support/server-actions";
 import { NO_GITHUB, NO_MODEL } from "../support/site";
 import { chatGptConversation } from "../transfer/read/exports";
-import { test } from "./fixtures";
-import { inEveryLook, inspect } from "./inspect";
+import { inEverySize, test } from "./fixtures";
+import { inspect } from "./inspect";
 
 const ANSWER = `Use **binary search**: it halves the range at every step, so a million items take about 20 looks.
 
@@ -53,7 +53,7 @@ async function addEarlierChats(site, device) {
   }
 }
 
-inEveryLook((size) => {
+inEverySize((size) => {
   test("the chat's screens are accessible and fit", async ({ site, chat, page, model, device }) => {
     await addEarlierChats(site, device);
     await chat.open(site.app.url);
@@ -206,8 +206,7 @@ inEveryLook((size) => {
     ];
     const site = await ownSite({ models, FALLBACK_MODELS: "sage-2" });
     const { model } = site;
-    await tab.open(site.app.url);
-    await tab.signIn(site);
+    await tab.enter(site);
     model.says("Tides are the daily rise and fall of the sea. ".repeat(90));
     await tab.ask("Explain how tides work.");
 

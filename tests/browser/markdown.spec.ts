@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { serve } from "../support/loopback";
-import { PHONE, test } from "./fixtures";
+import { inEverySize, test } from "./fixtures";
+import { inspect } from "./inspect";
 
 const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
 const FLOW =
@@ -38,37 +38,30 @@ ${NOTED}`;
 const diagrams = (chat) => chat.reply.getByRole("img", { name: /^Diagram/ });
 const overflows = (locator) => locator.evaluate((box) => box.scrollWidth > box.clientWidth);
 
-for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE }))
-  for (const colorScheme of ["light", "dark"])
-    test.describe(`${size}, ${colorScheme}`, () => {
-      test.use({ ...options, colorScheme });
+const GROUNDS = { light: "255, 255, 255", dark: "37, 36, 33" };
+const drawnIn = (theme) =>
+  new RegExp(encodeURIComponent(`background-color: rgb(${GROUNDS[theme]}`).replace("(", "\\("));
 
-      test("maths, diagrams and notes fit the column and pass axe", async ({
-        chat,
-        page,
-        model,
-      }) => {
-        await page.setViewportSize({ width: page.viewportSize().width, height: 1700 });
-        model.says(SAMPLER);
-        await chat.ask("Show me");
-        await expect(diagrams(chat)).toHaveCount(2);
-        await expect(chat.prose.locator(".katex")).toHaveCount(5);
-        await page.evaluate(() => document.fonts.ready);
-        if (process.env.SCREENSHOTS)
-          await page.screenshot({
-            path: `${process.env.SCREENSHOTS}/maths-${size}-${colorScheme}.png`,
-          });
-
-        await expect(chat.prose).toContainText("Tea is $4 and cake is $9.");
-        await expect(chat.prose).toContainText("Use List<Item> in <folder>, and not $\\frac{1$.");
-        await expect(chat.prose.locator("strong")).toHaveText("「締切」");
-        await expect(chat.prose.locator("ul")).toHaveCSS("direction", "rtl");
-        expect(await overflows(chat.prose.locator(".formula-display").first())).toBe(true);
-        expect(await overflows(chat.prose)).toBe(false);
-        const { violations } = await new AxeBuilder({ page }).include(".markdown").analyze();
-        expect(violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).toEqual([]);
-      });
+inEverySize(() => {
+  test("maths, diagrams and notes fit the column and pass axe", async ({ chat, page, model }) => {
+    await page.setViewportSize({ width: page.viewportSize().width, height: 1700 });
+    model.says(SAMPLER);
+    await chat.ask("Show me");
+    await expect(diagrams(chat)).toHaveCount(2);
+    await expect(chat.prose.locator(".katex")).toHaveCount(5);
+    await inspect(page, "maths", async (theme) => {
+      for (const at of [0, 1])
+        await expect(diagrams(chat).nth(at)).toHaveAttribute("src", drawnIn(theme));
     });
+
+    await expect(chat.prose).toContainText("Tea is $4 and cake is $9.");
+    await expect(chat.prose).toContainText("Use List<Item> in <folder>, and not $\\frac{1$.");
+    await expect(chat.prose.locator("strong")).toHaveText("「締切」");
+    await expect(chat.prose.locator("ul")).toHaveCSS("direction", "rtl");
+    expect(await overflows(chat.prose.locator(".formula-display").first())).toBe(true);
+    expect(await overflows(chat.prose)).toBe(false);
+  });
+});
 
 test("KaTeX, Mermaid and the highlighter load on first use, from our own origin", async ({
   chat,
@@ -143,13 +136,11 @@ test("a diagram follows the theme, shows and copies its source, and is its sourc
   await expect(chat.prose).toContainText("could not be drawn");
   await expect(chat.prose.locator("pre")).toHaveText("flowchart LR A --> [");
 
-  const ground = (colour) =>
-    new RegExp(encodeURIComponent(`background-color: rgb(${colour}`).replace("(", "\\("));
-  await expect(diagrams(chat)).toHaveAttribute("src", ground("255, 255, 255"));
+  await expect(diagrams(chat)).toHaveAttribute("src", drawnIn("light"));
   await page.emulateMedia({ colorScheme: "dark" });
-  await expect(diagrams(chat)).toHaveAttribute("src", ground("37, 36, 33"));
+  await expect(diagrams(chat)).toHaveAttribute("src", drawnIn("dark"));
   await page.evaluate(() => document.documentElement.setAttribute("data-theme", "light"));
-  await expect(diagrams(chat)).toHaveAttribute("src", ground("255, 255, 255"));
+  await expect(diagrams(chat)).toHaveAttribute("src", drawnIn("light"));
 
   await chat.button("Show source").click();
   expect(await chat.prose.locator("pre").first().textContent()).toBe(FLOW);

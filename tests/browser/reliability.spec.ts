@@ -6,18 +6,14 @@ import { addMessages } from "../support/seed";
 import { until } from "../support/until";
 import { test } from "./fixtures";
 
-async function signedInTo(site, tab) {
-  await tab.open(site.app.url);
-  await tab.signIn(site);
-  return site;
-}
-
 test("through kill -9 the page keeps its words, reconnects by itself and ends with one reply", async ({
   ownSite,
   tab,
   page,
 }) => {
-  const { app, model } = await signedInTo(await ownSite(), tab);
+  const site = await ownSite();
+  const { app, model } = site;
+  await tab.enter(site);
   model.says(story(60), { pauseAfter: 30 });
   model.goesOn(story(60), { wordMs: 20 });
   await tab.send("Tell me a story");
@@ -50,7 +46,7 @@ test("while Postgres is away the draft stays, and it is sent once Postgres is ba
 }) => {
   const postgres = await startPostgres();
   try {
-    await signedInTo(await ownSite({ DATABASE_URL: await createDatabase(postgres.url) }), tab);
+    await tab.enter(await ownSite({ DATABASE_URL: await createDatabase(postgres.url) }));
     postgres.stop();
     await tab.send("Still here");
     await expect(tab.alert).toContainText("cannot reach its database");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { chatGptConversation } from "../transfer/read/exports";
-import { SIZES, test } from "./fixtures";
+import { inEverySize, test } from "./fixtures";
 
 async function openSettings(chat) {
   await chat.showSidebar();
@@ -18,72 +18,68 @@ async function downloaded(page, press) {
   };
 }
 
-for (const [size, options] of SIZES) {
-  test.describe(size, () => {
-    test.use(options);
+inEverySize(() => {
+  test("settings change how the next chat goes", async ({ chat, page, site, model }) => {
+    await openSettings(chat);
+    await page.getByRole("radio", { name: "Dark" }).check();
+    await page.getByRole("radio", { name: "New line" }).check();
+    await page.getByRole("combobox", { name: "Default model" }).click();
+    await page.getByRole("option", { name: "Sage 2" }).click();
+    await page.getByRole("textbox", { name: "Custom instructions" }).fill("Answer in Latin.");
+    await chat.button("Save").click();
+    await expect(page.getByText("Saved")).toBeVisible();
 
-    test("settings change how the next chat goes", async ({ chat, page, site, model }) => {
-      await openSettings(chat);
-      await page.getByRole("radio", { name: "Dark" }).check();
-      await page.getByRole("radio", { name: "New line" }).check();
-      await page.getByRole("combobox", { name: "Default model" }).click();
-      await page.getByRole("option", { name: "Sage 2" }).click();
-      await page.getByRole("textbox", { name: "Custom instructions" }).fill("Answer in Latin.");
-      await chat.button("Save").click();
-      await expect(page.getByText("Saved")).toBeVisible();
-
-      await chat.open(site.app.url);
-      await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-      await chat.composer.pressSequentially("One\nTwo");
-      await chat.composer.press("Control+Enter");
-      await expect(chat.prose).toHaveText("Fine.");
-      expect(model.calls[0]).toMatchObject({
-        model: "sage-2",
-        messages: [{ content: expect.stringContaining("Latin") }, { content: "One\nTwo" }],
-      });
-    });
-
-    test("a dropped export is imported; everything is exported, deleted and imported again", async ({
-      chat,
-      page,
-    }) => {
-      await openSettings(chat);
-      const zone = page.getByLabel("Drop an export here");
-      const text = JSON.stringify([
-        chatGptConversation({ id: "c", title: "Brought along", texts: ["Hi", "Hello"] }),
-      ]);
-      const dataTransfer = await page.evaluateHandle((text) => {
-        const dropped = new DataTransfer();
-        dropped.items.add(new File([text], "conversations.json"));
-        return dropped;
-      }, text);
-      await zone.dispatchEvent("drop", { dataTransfer });
-      const reports = page.getByRole("list", { name: "Imports" }).getByRole("listitem");
-      await expect(reports).toContainText(["1 imported, 0 skipped, 0 failed."]);
-
-      const zip = await downloaded(page, () => page.getByRole("link", { name: "Export" }).click());
-      await chat.button("Delete all chats").click();
-      await chat.button("Delete them all").click();
-      await page.waitForURL(/\/$/);
-      await chat.alive();
-      await chat.showSidebar();
-      await expect(chat.history.getByRole("link")).toHaveCount(0);
-
-      await openSettings(chat);
-      await zone.setInputFiles(zip);
-      await expect(reports.first()).toContainText(/parley-.*\.zip1 imported/);
-      await chat.showSidebar();
-      await chat.history.getByRole("link", { name: "Brought along" }).click();
-      const markdown = await downloaded(page, () =>
-        chat.chooseFromMenu("Chat options", "Export as Markdown"),
-      );
-      expect([markdown.name, String(markdown.buffer)]).toEqual([
-        "Brought along.md",
-        expect.stringContaining("Hello"),
-      ]);
+    await chat.open(site.app.url);
+    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+    await chat.composer.pressSequentially("One\nTwo");
+    await chat.composer.press("Control+Enter");
+    await expect(chat.prose).toHaveText("Fine.");
+    expect(model.calls[0]).toMatchObject({
+      model: "sage-2",
+      messages: [{ content: expect.stringContaining("Latin") }, { content: "One\nTwo" }],
     });
   });
-}
+
+  test("a dropped export is imported; everything is exported, deleted and imported again", async ({
+    chat,
+    page,
+  }) => {
+    await openSettings(chat);
+    const zone = page.getByLabel("Drop an export here");
+    const text = JSON.stringify([
+      chatGptConversation({ id: "c", title: "Brought along", texts: ["Hi", "Hello"] }),
+    ]);
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([text], "conversations.json"));
+      return dropped;
+    }, text);
+    await zone.dispatchEvent("drop", { dataTransfer });
+    const reports = page.getByRole("list", { name: "Imports" }).getByRole("listitem");
+    await expect(reports).toContainText(["1 imported, 0 skipped, 0 failed."]);
+
+    const zip = await downloaded(page, () => page.getByRole("link", { name: "Export" }).click());
+    await chat.button("Delete all chats").click();
+    await chat.button("Delete them all").click();
+    await page.waitForURL(/\/$/);
+    await chat.alive();
+    await chat.showSidebar();
+    await expect(chat.history.getByRole("link")).toHaveCount(0);
+
+    await openSettings(chat);
+    await zone.setInputFiles(zip);
+    await expect(reports.first()).toContainText(/parley-.*\.zip1 imported/);
+    await chat.showSidebar();
+    await chat.history.getByRole("link", { name: "Brought along" }).click();
+    const markdown = await downloaded(page, () =>
+      chat.chooseFromMenu("Chat options", "Export as Markdown"),
+    );
+    expect([markdown.name, String(markdown.buffer)]).toEqual([
+      "Brought along.md",
+      expect.stringContaining("Hello"),
+    ]);
+  });
+});
 
 test("deleting the account signs out and leaves nothing in the browser", async ({
   chat,

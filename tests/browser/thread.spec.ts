@@ -2,137 +2,133 @@ import { expect } from "@playwright/test";
 import { addMessages } from "../support/seed";
 import { callAction } from "../support/server-actions";
 import { until } from "../support/until";
-import { SIZES, test } from "./fixtures";
+import { inEverySize, test } from "./fixtures";
 
 const bubbles = (chat) => chat.questions.locator("p");
 
-for (const [size, options] of SIZES) {
-  test.describe(size, () => {
-    test.use(options);
+inEverySize(() => {
+  test("edits and new replies are branches, which survive a reload and remember their place", async ({
+    chat,
+    page,
+    model,
+  }) => {
+    await chat.ask("One");
+    model.says("Older");
+    await chat.ask("Two");
+    model.says("By Sage");
+    await chat.reply
+      .getByRole("combobox", { name: "another model" })
+      .or(chat.reply.getByRole("button", { name: "another model" }))
+      .click();
+    await page.getByRole("option", { name: "Sage 2" }).click();
+    await expect(chat.reply).toContainText(/By Sage.*2\/2.*Sage 2.*18 tokens · \d\.\d s/);
+    await chat.reply.getByRole("button", { name: "Previous branch" }).click();
+    await expect(chat.prose).toHaveText("Older");
 
-    test("edits and new replies are branches, which survive a reload and remember their place", async ({
-      chat,
-      page,
-      model,
-    }) => {
-      await chat.ask("One");
-      model.says("Older");
-      await chat.ask("Two");
-      model.says("By Sage");
-      await chat.reply
-        .getByRole("combobox", { name: "another model" })
-        .or(chat.reply.getByRole("button", { name: "another model" }))
-        .click();
-      await page.getByRole("option", { name: "Sage 2" }).click();
-      await expect(chat.reply).toContainText(/By Sage.*2\/2.*Sage 2.*18 tokens · \d\.\d s/);
-      await chat.reply.getByRole("button", { name: "Previous branch" }).click();
-      await expect(chat.prose).toHaveText("Older");
+    await chat.button("Edit question").first().click();
+    await page.getByRole("textbox", { name: "Your question" }).fill("One, edited");
+    await chat.button("Send edit").click();
+    await expect(chat.prose).toHaveText("Fine.");
+    expect(model.lastPrompt).toEqual([["user", "One, edited"]]);
 
-      await chat.button("Edit question").first().click();
-      await page.getByRole("textbox", { name: "Your question" }).fill("One, edited");
-      await chat.button("Send edit").click();
-      await expect(chat.prose).toHaveText("Fine.");
-      expect(model.lastPrompt).toEqual([["user", "One, edited"]]);
-
-      await chat.open(page.url());
-      await expect(chat.questions).toContainText(["2/2"]);
-      await chat.button("Previous branch").click();
-      await expect(bubbles(chat)).toHaveText(["One", "Two"]);
-      await expect(chat.prose).toHaveText("Older");
-    });
-
-    test("a chat forked at a question can be answered anew, and the original stays", async ({
-      chat,
-      page,
-      model,
-      device,
-    }) => {
-      await chat.ask("One");
-      await chat.ask("Two");
-      const original = { chatId: chat.chatId };
-      await chat.questions.first().getByRole("button", { name: "Fork from here" }).click();
-      await expect(page.getByRole("heading", { level: 1 })).toContainText("Fork of");
-      model.says("Anew");
-      await chat.button("Get a reply").click();
-      await expect(chat.prose).toHaveText("Anew");
-      expect(await device.transcript(original)).toEqual(["One", "Fine.", "Two", "Fine."]);
-    });
-
-    test("a reply is rated with a comment, and a suggestion sends itself", async ({
-      chat,
-      page,
-      device,
-    }) => {
-      await callAction(device, "savePreferencesAction", { suggestsFollowUps: true });
-      await chat.open(page.url());
-      await chat.ask("Hi");
-      await chat.button("Bad reply").click();
-      await page.getByRole("textbox", { name: "Comment" }).fill("Too short");
-      await chat.button("Save comment").click();
-      await expect
-        .poll(async () => (await device.finished({ chatId: chat.chatId })).metadata.feedback)
-        .toEqual({ rating: "down", comment: "Too short" });
-
-      await chat.open(page.url());
-      await expect(chat.button("Bad reply")).toHaveAttribute("aria-pressed", "true");
-      await chat.button("Why is that?").click();
-      await expect(bubbles(chat)).toHaveText(["Hi", "Why is that?"]);
-    });
-
-    test("messages typed during a reply wait through a reload, and go in order", async ({
-      chat,
-      page,
-      model,
-    }) => {
-      const turn = model.says("One two", { pauseAfter: 1 });
-      await chat.send("First");
-      await expect(chat.prose).toHaveText("One");
-      for (const text of ["Second", "Dropped", "Third"]) {
-        await chat.composer.fill(text);
-        await chat.button("Queue message").click();
-      }
-      await chat.button("Remove from queue").nth(1).click();
-      await chat.open(page.url());
-      const queued = page.getByRole("list", { name: "Queued messages" }).getByRole("listitem");
-      await expect(queued).toHaveText([/Second/, /Third/]);
-
-      turn.goOn();
-      await expect(bubbles(chat)).toHaveText(["First", "Second", "Third"]);
-      await expect(queued).toHaveCount(0);
-      await until(() => model.calls[2]?.closed);
-      expect(model.lastPrompt).toHaveLength(5);
-    });
-
-    test("older messages load on scrolling up, without a jump", async ({
-      chat,
-      page,
-      site,
-      device,
-    }) => {
-      const reply = await device.ask("The very first");
-      await addMessages(site.app, reply, 120);
-      await chat.open(`${site.app.url}/chats/${reply.chatId}`);
-      await expect(page.getByText("Message 120")).toBeInViewport();
-      await expect(chat.questions).toHaveCount(25);
-
-      const held = Promise.withResolvers();
-      await page.route("**/api/chats/*cursor=*", (route) =>
-        held.promise.then(() => route.continue()),
-      );
-      const scroller = page.locator("main [data-scroller]");
-      await scroller.evaluate((element) => element.scrollTo(0, 0));
-      const top = page.getByText("Message 71", { exact: true });
-      await expect(chat.button("Jump to the end")).toBeVisible();
-      const before = await top.boundingBox();
-      held.resolve();
-      await expect(chat.questions).toHaveCount(50);
-      expect(Math.abs((await top.boundingBox()).y - before.y)).toBeLessThan(1);
-
-      await scroller.evaluate((element) => element.scrollTo(0, 0));
-      await expect(bubbles(chat).first()).toHaveText("The very first");
-    });
+    await chat.open(page.url());
+    await expect(chat.questions).toContainText(["2/2"]);
+    await chat.button("Previous branch").click();
+    await expect(bubbles(chat)).toHaveText(["One", "Two"]);
+    await expect(chat.prose).toHaveText("Older");
   });
-}
+
+  test("a chat forked at a question can be answered anew, and the original stays", async ({
+    chat,
+    page,
+    model,
+    device,
+  }) => {
+    await chat.ask("One");
+    await chat.ask("Two");
+    const original = { chatId: chat.chatId };
+    await chat.questions.first().getByRole("button", { name: "Fork from here" }).click();
+    await expect(page.getByRole("heading", { level: 1 })).toContainText("Fork of");
+    model.says("Anew");
+    await chat.button("Get a reply").click();
+    await expect(chat.prose).toHaveText("Anew");
+    expect(await device.transcript(original)).toEqual(["One", "Fine.", "Two", "Fine."]);
+  });
+
+  test("a reply is rated with a comment, and a suggestion sends itself", async ({
+    chat,
+    page,
+    device,
+  }) => {
+    await callAction(device, "savePreferencesAction", { suggestsFollowUps: true });
+    await chat.open(page.url());
+    await chat.ask("Hi");
+    await chat.button("Bad reply").click();
+    await page.getByRole("textbox", { name: "Comment" }).fill("Too short");
+    await chat.button("Save comment").click();
+    await expect
+      .poll(async () => (await device.finished({ chatId: chat.chatId })).metadata.feedback)
+      .toEqual({ rating: "down", comment: "Too short" });
+
+    await chat.open(page.url());
+    await expect(chat.button("Bad reply")).toHaveAttribute("aria-pressed", "true");
+    await chat.button("Why is that?").click();
+    await expect(bubbles(chat)).toHaveText(["Hi", "Why is that?"]);
+  });
+
+  test("messages typed during a reply wait through a reload, and go in order", async ({
+    chat,
+    page,
+    model,
+  }) => {
+    const turn = model.says("One two", { pauseAfter: 1 });
+    await chat.send("First");
+    await expect(chat.prose).toHaveText("One");
+    for (const text of ["Second", "Dropped", "Third"]) {
+      await chat.composer.fill(text);
+      await chat.button("Queue message").click();
+    }
+    await chat.button("Remove from queue").nth(1).click();
+    await chat.open(page.url());
+    const queued = page.getByRole("list", { name: "Queued messages" }).getByRole("listitem");
+    await expect(queued).toHaveText([/Second/, /Third/]);
+
+    turn.goOn();
+    await expect(bubbles(chat)).toHaveText(["First", "Second", "Third"]);
+    await expect(queued).toHaveCount(0);
+    await until(() => model.calls[2]?.closed);
+    expect(model.lastPrompt).toHaveLength(5);
+  });
+
+  test("older messages load on scrolling up, without a jump", async ({
+    chat,
+    page,
+    site,
+    device,
+  }) => {
+    const reply = await device.ask("The very first");
+    await addMessages(site.app, reply, 120);
+    await chat.open(`${site.app.url}/chats/${reply.chatId}`);
+    await expect(page.getByText("Message 120")).toBeInViewport();
+    await expect(chat.questions).toHaveCount(25);
+
+    const held = Promise.withResolvers();
+    await page.route("**/api/chats/*cursor=*", (route) =>
+      held.promise.then(() => route.continue()),
+    );
+    const scroller = page.locator("main [data-scroller]");
+    await scroller.evaluate((element) => element.scrollTo(0, 0));
+    const top = page.getByText("Message 71", { exact: true });
+    await expect(chat.button("Jump to the end")).toBeVisible();
+    const before = await top.boundingBox();
+    held.resolve();
+    await expect(chat.questions).toHaveCount(50);
+    expect(Math.abs((await top.boundingBox()).y - before.y)).toBeLessThan(1);
+
+    await scroller.evaluate((element) => element.scrollTo(0, 0));
+    await expect(bubbles(chat).first()).toHaveText("The very first");
+  });
+});
 
 test("a queued message is sent even if its chat has been left, and each chat keeps its own draft", async ({
   chat,

@@ -156,6 +156,6 @@ test("an agent is made, picked in the composer, exported and imported", async ({
   await expect(chat.reply).not.toContainText("{");
 
   await chat.chooseFromMenu("Agent: Critic", "Manage agents");
-  await page.locator("input[type=file]").setInputFiles(file);
+  await chat.pick("Import", file);
   await expect(page.getByRole("link", { name: "Chat with Critic" })).toHaveCount(2);
 });
