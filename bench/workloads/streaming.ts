@@ -8,7 +8,6 @@ const SCRIPT = TOKENS.words(COUNT).join("");
 const REPLY_MS = ((COUNT - 1) / PER_SECOND) * 1000;
 const ROUNDS = 10;
 const LATE_MS = 250;
-const STEPS = [50, 100, 150, 200, 250, 300, 400, 500, 600, 700, 800, 1000, 1200];
 
 /** Replies that begin evenly over `rampMs`. Gives how late each one ended; one that is not whole never did. */
 async function round(server, replies, rampMs) {
@@ -66,18 +65,21 @@ export async function tokenCost({ withParley, withBaseline, postgres }) {
   ];
 }
 
+async function keepsUp(server, replies) {
+  const late = await round(server, replies, REPLY_MS / 2);
+  const mostMs = percentile(late, 0.95);
+  process.stderr.write(`  ${replies} at once: 95% within ${Math.round(mostMs)} ms\n`);
+  return !late.includes(Infinity) && mostMs < LATE_MS;
+}
+
+/** Up in steps, until a count fails twice in a row. One failure may be a hiccup of the machine. */
 async function mostAtOnce(server) {
-  await round(server, 100, 1000);
+  for (let count = 0; count < 2; count++) await round(server, 100, 1000);
   let most = 0;
-  for (const replies of STEPS) {
-    const late = await round(server, replies, REPLY_MS / 2);
-    process.stderr.write(
-      `  ${replies} at once: 95% within ${Math.round(percentile(late, 0.95))} ms\n`,
-    );
-    if (late.includes(Infinity) || percentile(late, 0.95) >= LATE_MS) break;
+  for (let replies = 50; ; replies += replies < 150 ? 25 : 50) {
+    if (!(await keepsUp(server, replies)) && !(await keepsUp(server, replies))) return most;
     most = replies;
   }
-  return most;
 }
 
 export async function atOnce({ withParley, withBaseline }) {

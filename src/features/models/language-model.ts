@@ -5,10 +5,12 @@ import type { Habits } from "./habits";
 import { idleLimit } from "./idle-limit";
 import { inlineThinking } from "./inline-thinking";
 import { mergeDeltas } from "./merge-deltas";
+import type { Shortcut } from "./shortcut";
 
 /** A client for one streamed call. The last middleware is the nearest to the provider. */
 export function languageModelOf(
   { model, quirks }: Habits,
+  shortcut: Shortcut,
   toolChoice?: "required" | "none",
 ): LanguageModel {
   // Given to `streamText` itself, a choice that the model ignores would fail the call and lose its answer.
@@ -20,6 +22,7 @@ export function languageModelOf(
     model: model.provider.languageModel(model.ownId, quirks),
     middleware: [
       choosing,
+      shortcut.middleware,
       inlineThinking,
       mergeDeltas,
       idleLimit(settings().MODEL_IDLE_SECONDS * 1000),

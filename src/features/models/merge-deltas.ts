@@ -71,7 +71,8 @@ function merged(source: ReadableStream<Part>): ReadableStream<Part> {
   });
 }
 
-function continues(previous: Part | undefined, part: Part): part is Delta {
+/** Whether a part only adds to what the one before it said. */
+export function continues(previous: Part | undefined, part: Part): part is Delta {
   if (!previous || !("delta" in previous) || !("delta" in part)) return false;
   return previous.type === part.type && previous.id === part.id && !part.providerMetadata;
 }

@@ -12,6 +12,7 @@ import type { Habits } from "@/features/models/habits";
 import { TEXT_WAS_THINKING } from "@/features/models/inline-thinking";
 import { languageModelOf } from "@/features/models/language-model";
 import { offlineHelper } from "@/features/models/offline-helper/provider";
+import { Shortcut } from "@/features/models/shortcut";
 import { describeInvalidCall, type ToolCall } from "@/features/tools/toolbox";
 import { addUsage, estimatedUsage, estimateTokens, reportedUsage } from "@/features/usage/tokens";
 import { usageOf, writtenSince } from "./ending";
@@ -55,8 +56,20 @@ const OUTPUT = /^(text-start|reasoning-start|tool-input-start|tool-call)$/;
 export async function callModel(call: Call): Promise<Step> {
   const { reply, writer, prompt, tools } = call;
   const hangUp = new AbortController();
+  const step: Step = { calls: [], calledTools: false, wroteText: false, reachedLimit: false };
+  let broken: { error: unknown } | undefined;
+  function noteText(text: string): void {
+    if (step.wroteText || !text.trim()) return;
+    step.wroteText = true;
+    call.onText();
+  }
+  const shortcut = new Shortcut((piece) => {
+    if (broken || hangUp.signal.aborted) return;
+    if (piece.type === "text-delta") noteText(piece.delta);
+    writer.write(piece);
+  });
   const { stream } = streamText({
-    model: languageModelOf(call.habits, tools && TOOL_CHOICES[call.use]),
+    model: languageModelOf(call.habits, shortcut, tools && TOOL_CHOICES[call.use]),
     instructions: prompt.instructions,
     messages: prompt.messages,
     tools,
@@ -66,11 +79,9 @@ export async function callModel(call: Call): Promise<Step> {
     onError: () => {},
   });
 
-  const step: Step = { calls: [], calledTools: false, wroteText: false, reachedLimit: false };
   const before = usageOf(reply.chunks);
   const begunAt = reply.chunks.length - 1;
   let hasOutput = false;
-  let broken: { error: unknown } | undefined;
   try {
     for await (const part of stream) {
       if (part.type === "error" && !broken) {
@@ -113,9 +124,9 @@ export async function callModel(call: Call): Promise<Step> {
       } else if (part.type === "tool-call") {
         step.calledTools = true;
         if (!part.invalid) step.calls.push(part);
-      } else if (part.type === "text-delta" && !step.wroteText && part.text.trim()) {
-        step.wroteText = true;
-        call.onText();
+      } else if (part.type === "text-delta" || part.type === "reasoning-delta") {
+        shortcut.arrived(part);
+        if (part.type === "text-delta") noteText(part.text);
       }
       // This only repeats what the invalid call before it said.
       if (part.type === "tool-error") continue;
