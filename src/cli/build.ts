@@ -14,6 +14,7 @@ const SOURCE_FILES = [
   "postcss.config.json",
   "tsconfig.json",
   "src/cli/build.ts",
+  "src/cli/launcher/bundled.js",
 ];
 const IMPORTER = join(ROOT, "dist/importer.js");
 const STAMP = join(ROOT, ".next/source-hash");

@@ -1,7 +1,8 @@
+import { counted } from "@/platform/text";
 import { withConnection } from "./connection";
 import { inInstallation } from "./installation";
 import { applyMigrations, awaitTurnToMigrate, readLevel } from "./migrations";
-import { counted, say } from "./terminal";
+import { say } from "./terminal";
 
 /** Checks that the database will do, and applies the migrations that it lacks. Returns how many. */
 export function prepareDatabase(): Promise<number> {

@@ -16,7 +16,3 @@ export function say(line = ""): void {
 export function complain(line: string): void {
   process.stderr.write(`${line}\n`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}

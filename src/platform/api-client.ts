@@ -24,6 +24,15 @@ export async function readRoute<T>(url: string, signal?: AbortSignal): Promise<T
   return (await callRoute(url, { signal })).json();
 }
 
+export function sendToRoute(
+  url: string,
+  body: object,
+  method: "POST" | "PUT" = "POST",
+): Promise<Response> {
+  const headers = { "Content-Type": "application/json" };
+  return callRoute(url, { method, headers, body: JSON.stringify(body) });
+}
+
 export async function unwrap<T>(pending: Promise<Result<T>>): Promise<T> {
   const result = await pending;
   if (result.errors) throw new Refusal(result.errors);

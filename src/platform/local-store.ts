@@ -26,6 +26,17 @@ export function writeLocal(key: string, value: string): void {
   for (const listener of listeners) listener();
 }
 
+export function readLocalValue<Value>(key: string): Value | undefined {
+  const json = readLocal(key);
+  return json ? JSON.parse(json) : undefined;
+}
+
+/** Nothing and an empty list both leave the key out. */
+export function writeLocalValue(key: string, value: unknown): void {
+  const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
+  writeLocal(key, isEmpty ? "" : JSON.stringify(value));
+}
+
 /** Tells of writes in this tab and in others. Returns the function that stops listening. */
 export function onLocalChange(listener: () => void): () => void {
   listeners.add(listener);

@@ -31,3 +31,17 @@ export function decodeText(bytes: Uint8Array): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en").replace(/^0$/, "no")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+const ENTITIES = new Map(
+  Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " }),
+);
+
+/** Numbered entities and the common named ones. Any other stays as it is. */
+export function decodeEntities(text: string): string {
+  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w{2,4}));/gi, (whole, number, name) => {
+    const code = Number(`0${number}`);
+    return code > 0 && code <= 0x10ffff
+      ? String.fromCodePoint(code)
+      : (ENTITIES.get(name) ?? whole);
+  });
+}

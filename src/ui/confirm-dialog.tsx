@@ -4,21 +4,21 @@ import { AlertDialog } from "@base-ui/react/alert-dialog";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "./button";
 import { Notice } from "./notice";
-import { useTask } from "./use-task";
+import { useRequest } from "./use-request";
 
 interface Props {
   trigger: ReactElement;
   title: string;
   /** The verb on the button that goes ahead. */
   action: string;
-  task(): Promise<unknown>;
+  request(): Promise<unknown>;
   children: ReactNode;
 }
 
 /** Asks before something that cannot be undone, and stays open until it is done. */
-export function ConfirmDialog({ trigger, title, action, task, children }: Props) {
+export function ConfirmDialog({ trigger, title, action, request, children }: Props) {
   const [open, setOpen] = useState(false);
-  const { run, isBusy, failure } = useTask();
+  const { run, isBusy, failure } = useRequest();
   return (
     <AlertDialog.Root open={open} onOpenChange={setOpen}>
       <AlertDialog.Trigger render={trigger} />
@@ -35,7 +35,7 @@ export function ConfirmDialog({ trigger, title, action, task, children }: Props)
             <Button
               look="danger"
               disabled={isBusy}
-              onClick={async () => setOpen(!(await run(task)))}
+              onClick={async () => setOpen(!(await run(request)))}
             >
               {action}
             </Button>

@@ -26,11 +26,13 @@ test("each problem is named with its mend, and no secret is shown", async ({ app
       OPENAI_BASE_URL: provider.url,
       OPENAI_API_KEY: "hunter2",
       AUTH_GITHUB_SECRET: "hunter2",
+      AUTH_SECRET: "hunter2",
     }),
     "doctor",
   );
   expect(report).toMatch(/problem .*turned the API key down. Check OPENAI_API_KEY/);
   expect(report).toMatch(/problem .*AUTH_GITHUB_SECRET/);
+  expect(report).toMatch(/note +AUTH_SECRET .* under 32 characters/);
   expect(report).toContain("Found 2 problems.");
   expect(report).not.toMatch(/hunter2|\{/);
 });

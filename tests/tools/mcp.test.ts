@@ -71,6 +71,24 @@ test("a server that an admin adds is offered on every instance, and asks first",
   expect(callsIn(await me.decide(late, true))[0].errorText).toContain("no longer available");
 });
 
+test("a tool that was always allowed asks again once its server is replaced", async ({
+  withAdmin,
+  everything: { url, headers },
+}) => {
+  const { me, model, admin, add } = await withAdmin();
+  const echo = () => {
+    model.callsTool("demo_echo", { message: "Hi" });
+    return me.ask("Echo");
+  };
+  await add({ name: "demo", url, headers });
+  await me.decide(await echo(), true, { alwaysAllow: true });
+  expect((await echo()).metadata.status).toBe("complete");
+
+  await admin.act("removeMcpServer", { name: "demo" });
+  await add({ name: "demo", url, headers });
+  expect((await echo()).metadata.status).toBe("waiting");
+});
+
 test("headers are stored encrypted and never shown, and a changed secret is named", async ({
   withAdmin,
   everything,

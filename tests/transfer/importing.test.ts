@@ -76,6 +76,28 @@ test.for([
   });
 });
 
+test("an import keeps to the limits on agents and tasks, and checks an agent's schema", async ({
+  app,
+  me,
+}) => {
+  const many = (count, make) =>
+    Array.from({ length: count }, (_, at) => ({ version: 1, id: `imported-${at}`, ...make(at) }));
+  const agent = (at) => ({ format: "parley-agent", name: `Agent ${at}`, instructions: "Help." });
+  const task = (at) => ({ format: "parley-task", title: `Task ${at}`, dueAt: null, done: false });
+  const { task: first } = await me.act("createTask", { title: "First" });
+  await onDatabase(
+    app,
+    (sql) =>
+      sql`insert into tasks (id, user_id, title) select id || n, user_id, title from tasks, generate_series(1, 998) n where id = ${first.id}`,
+  );
+  const unusable = { ...agent("X"), version: 1, outputSchema: { type: "objekt" } };
+  const report = await me.import(JSON.stringify([unusable, ...many(201, agent), ...many(2, task)]));
+  expect(report.failed).toBe(3);
+  expect(JSON.stringify(report.reasons)).toMatch(
+    /not a usable JSON Schema.*200 agents.*1000 open tasks/,
+  );
+});
+
 test("an import is its owner's, and its file is not kept", async ({ site, app, me }) => {
   const { id } = await me.import(json(chat(1)));
   const stranger = await site.signIn();

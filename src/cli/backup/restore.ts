@@ -1,8 +1,9 @@
 import { withConnection } from "@/cli/connection";
 import { inInstallation } from "@/cli/installation";
 import { applyMigrations, awaitTurnToMigrate, knownMigrations } from "@/cli/migrations";
-import { complain, counted, StartError, say } from "@/cli/terminal";
+import { complain, StartError, say } from "@/cli/terminal";
 import { unseal } from "@/platform/sealed";
+import { counted } from "@/platform/text";
 import { clearDatabase } from "./clear";
 import type { Header } from "./format";
 import { load } from "./load";

@@ -1,8 +1,9 @@
 import { withConnection } from "@/cli/connection";
 import { readLevel } from "@/cli/migrations";
-import { counted, StartError } from "@/cli/terminal";
+import { StartError } from "@/cli/terminal";
 import { settings } from "@/platform/settings";
 import type { Settings } from "@/platform/settings-schema";
+import { counted } from "@/platform/text";
 import { type Finding, note, ok, problem } from "./finding";
 
 export async function checkDatabase({ DATABASE_URL, DATA_DIR }: Settings): Promise<Finding[]> {

@@ -1,6 +1,7 @@
 import { inInstallation } from "@/cli/installation";
-import { counted, StartError, say } from "@/cli/terminal";
+import { StartError, say } from "@/cli/terminal";
 import { readServerFile } from "@/features/tools/mcp/server-config";
+import { counted } from "@/platform/text";
 import { checkDatabase } from "./database";
 import type { Finding } from "./finding";
 import { checkSignIn } from "./sign-in";

@@ -1,8 +1,8 @@
-import { counted } from "@/cli/terminal";
 import { readCatalogue } from "@/features/models/catalogue";
 import { diagnose } from "@/features/models/diagnosis";
 import { describeFailure } from "@/features/models/failure";
 import type { Listing } from "@/features/models/offer";
+import { counted } from "@/platform/text";
 import { type Finding, note, ok, problem } from "./finding";
 
 /** Asks each provider for its models, which costs nothing. */

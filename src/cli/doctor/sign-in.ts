@@ -6,21 +6,37 @@ import { settings } from "@/platform/settings";
 import { type Finding, note, ok, problem } from "./finding";
 
 const TIMEOUT_MS = 10_000;
+const SHORTEST_SECRET = 32;
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[?::1\]?)$/;
 
 export async function checkSignIn(): Promise<Finding[]> {
   const callback = ok(`GitHub callback URL: ${callbackUrl()}`);
   if (!isGithubConfigured()) {
     const mend = "Set AUTH_GITHUB_ID and AUTH_GITHUB_SECRET to let others in.";
-    return [callback, ...checkAddress(), note(`Only the owner can sign in. ${mend}`)];
+    return [
+      callback,
+      ...checkAddress(),
+      ...checkSecret(),
+      note(`Only the owner can sign in. ${mend}`),
+    ];
   }
-  const findings = [callback, ...checkAddress(), await checkOAuthApp()];
+  const findings = [callback, ...checkAddress(), ...checkSecret(), await checkOAuthApp()];
   if (settings().ADMIN_USERS.length === 0) {
     findings.push(
       note("ADMIN_USERS is empty. Put your login there, or use `parley sign-in-link`."),
     );
   }
   return findings;
+}
+
+function checkSecret(): Finding[] {
+  const { AUTH_SECRET } = settings();
+  if (!AUTH_SECRET || AUTH_SECRET.length >= SHORTEST_SECRET) return [];
+  return [
+    note(
+      `AUTH_SECRET guards the stored keys, and is under ${SHORTEST_SECRET} characters. \`openssl rand -base64 32\` makes a good one; keys must then be entered again.`,
+    ),
+  ];
 }
 
 function checkAddress(): Finding[] {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-const OLDEST_NODE = 22;
+const OLDEST_NODE = 24;
 
 export function isNodeTooOld() {
   return Number.parseInt(process.versions.node, 10) < OLDEST_NODE;

@@ -28,7 +28,7 @@ function hashOf(token: string): string {
 /** The token itself is returned here, and never again. */
 export async function issueToken(user: User, name: string): Promise<{ id: string; token: string }> {
   if ((await db().$count(apiTokens, eq(apiTokens.userId, user.id))) >= MAX_TOKENS)
-    throw refuse("invalid_request", `You can have ${MAX_TOKENS} tokens. Revoke one first.`);
+    throw refuse("too_large", `You can have ${MAX_TOKENS} tokens. Revoke one first.`);
   const id = crypto.randomUUID();
   const token = API_TOKEN_PREFIX + randomBytes(32).toString("base64url");
   await db()

@@ -2,35 +2,35 @@
 
 import { Terminal } from "lucide-react";
 import { unwrap } from "@/platform/api-client";
-import { TaskButton } from "@/ui/task-button";
+import { RequestButton } from "@/ui/request-button";
 import { printOwnerLinkAction } from "./actions";
 import { goToGithub, signOut } from "./session-client";
 
 export function GithubButton({ returnTo, children }: { returnTo: string; children: string }) {
   return (
-    <TaskButton look="primary" task={() => goToGithub(returnTo)}>
+    <RequestButton look="primary" request={() => goToGithub(returnTo)}>
       {children}
-    </TaskButton>
+    </RequestButton>
   );
 }
 
 export function PrintLinkButton({ returnTo }: { returnTo: string }) {
   return (
-    <TaskButton
+    <RequestButton
       look="primary"
-      task={() => unwrap(printOwnerLinkAction({ returnTo }))}
+      request={() => unwrap(printOwnerLinkAction({ returnTo }))}
       done="A new link is in the terminal."
     >
       <Terminal size={16} />
       Print a new link
-    </TaskButton>
+    </RequestButton>
   );
 }
 
 export function SignOutButton() {
   return (
-    <TaskButton look="ghost" task={signOut}>
+    <RequestButton look="ghost" request={signOut}>
       Sign out
-    </TaskButton>
+    </RequestButton>
   );
 }

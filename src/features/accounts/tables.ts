@@ -117,3 +117,6 @@ export const outbox = pgTable("outbox", {
 });
 
 export type User = typeof users.$inferSelect;
+
+/** As much of a user as a query needs. */
+export type UserRef = Pick<User, "id">;

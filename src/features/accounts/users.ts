@@ -102,3 +102,12 @@ export async function recordGithubSignIn(
       .where(eq(users.id, user.id));
   });
 }
+
+/** Takes back everyone's "Always allow" for the tools whose names begin so. */
+export async function askEveryoneAgain(prefix: string): Promise<void> {
+  const others = sql`array(select name from unnest(${users.allowedTools}) name where not starts_with(name, ${prefix}))`;
+  await db()
+    .update(users)
+    .set({ allowedTools: others })
+    .where(sql`${users.allowedTools} <> ${others}`);
+}

@@ -2,7 +2,7 @@ import { addMcpServerAction } from "@/features/tools/actions";
 import { unwrap } from "@/platform/api-client";
 import { refuse } from "@/platform/errors";
 import { Check, FIELD, Field } from "@/ui/field";
-import { TaskForm, textIn } from "@/ui/task-form";
+import { RequestForm, textIn } from "@/ui/request-form";
 
 function headersIn(text: string): Record<string, string> {
   const lines = text.split("\n").filter((line) => line.trim());
@@ -29,7 +29,7 @@ export function McpForm({ onAdded }: { onAdded(): Promise<unknown> }) {
   }
 
   return (
-    <TaskForm action="Add server" task={add}>
+    <RequestForm action="Add server" request={add}>
       <Field name="Name" hint="The start of its tools' names.">
         <input name="name" required maxLength={24} autoComplete="off" className={FIELD} />
       </Field>
@@ -55,6 +55,6 @@ export function McpForm({ onAdded }: { onAdded(): Promise<unknown> }) {
       <Check name="asksFirst" defaultChecked>
         Ask the user before each call
       </Check>
-    </TaskForm>
+    </RequestForm>
   );
 }

@@ -113,7 +113,7 @@ function PersonRow({ person, onChanged }: { person: Person; onChanged(): Promise
               trigger={ask("Suspend")}
               title={`Suspend ${handle}?`}
               action="Suspend"
-              task={() => give("suspended")}
+              request={() => give("suspended")}
             >
               They are signed out everywhere, their API tokens are revoked, their replies stop, and
               their shared links go dark. Their chats are kept.
@@ -123,7 +123,7 @@ function PersonRow({ person, onChanged }: { person: Person; onChanged(): Promise
             trigger={ask("Remove")}
             title={`Remove ${handle}?`}
             action="Remove for good"
-            task={() => unwrap(removePersonAction({ id })).then(changed)}
+            request={() => unwrap(removePersonAction({ id })).then(changed)}
           >
             Their account and all their chats are deleted. This cannot be undone.
             {isListed &&

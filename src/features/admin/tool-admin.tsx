@@ -8,6 +8,7 @@ import type { ServerStatus } from "@/features/tools/mcp/connections";
 import type { ToolSummary } from "@/features/tools/offer";
 import type { ToolAdministration } from "@/features/tools/operations";
 import { unwrap } from "@/platform/api-client";
+import { counted } from "@/platform/text";
 import { Button } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { Dialog } from "@/ui/dialog";
@@ -90,17 +91,16 @@ function Server({
             trigger={<Button size="small">Remove</Button>}
             title={`Remove ${name}?`}
             action="Remove server"
-            task={() => unwrap(removeMcpServerAction({ name })).then(onRemoved)}
+            request={() => unwrap(removeMcpServerAction({ name })).then(onRemoved)}
           >
-            Its tools will no longer be offered, and its headers are forgotten.
+            Its tools will no longer be offered, and its headers and everyone’s “Always allow” are
+            forgotten.
           </ConfirmDialog>
         )}
       </div>
       {tools.length > 0 && (
         <details className="border-t">
-          <summary className="px-4 py-2.5 text-muted">
-            {tools.length === 1 ? "1 tool" : `${tools.length} tools`}
-          </summary>
+          <summary className="px-4 py-2.5 text-muted">{counted(tools.length, "tool")}</summary>
           <ToolSwitches tools={tools} />
         </details>
       )}

@@ -16,10 +16,12 @@ export function ToolSwitches({ tools }: { tools: ToolSummary[] }) {
 
 function ToolSwitch({ name, description, lacks, isEnabled }: ToolSummary) {
   const [switched, setSwitched] = useState<boolean>();
+  // From here on the server's word counts again, which another admin may change.
+  if (switched === isEnabled) setSwitched(undefined);
   function turn(on: boolean): void {
     setSwitched(on);
     unwrap(enableToolAction({ name, isEnabled: on })).catch((error) => {
-      setSwitched(!on);
+      setSwitched(undefined);
       toastFailure(`${name} was not switched`, error);
     });
   }

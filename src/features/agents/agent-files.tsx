@@ -8,7 +8,7 @@ import { readRoute, unwrap } from "@/platform/api-client";
 import { Button } from "@/ui/button";
 import { FileButton } from "@/ui/file-button";
 import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 import { removeAgentFileAction } from "./actions";
 
 /** An agent's standing knowledge. */
@@ -21,7 +21,7 @@ export function AgentFiles({ id }: { id: string }) {
   });
   const uploads = useUploads(url, () => refetch());
   const [doomed, setDoomed] = useState<Uploaded>();
-  const { run, failure } = useTask();
+  const { run, failure } = useRequest();
   const remove = (fileId: string) =>
     run(() =>
       unwrap(removeAgentFileAction({ id, fileId }))

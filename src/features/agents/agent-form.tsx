@@ -6,7 +6,7 @@ import { Button } from "@/ui/button";
 import { Check, FIELD, Field } from "@/ui/field";
 import { ignoreComposingEnter } from "@/ui/keyboard";
 import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 import { type AgentDesign, MAX_STEPS } from "./agent";
 
 export type AgentDraft = AgentDesign & { shared: boolean };
@@ -46,7 +46,7 @@ function draftFrom(form: FormData): AgentDraft {
 
 export function AgentForm({ initial, tools, onSave, onCancel }: Props) {
   const { models } = useModels();
-  const { run, isBusy, failure } = useTask();
+  const { run, isBusy, failure } = useRequest();
   const [hasAllTools, setAllTools] = useState(initial.tools === null);
   // What is not on offer today stays with the agent unless it is taken off.
   const toolNames = [...new Set([...tools.map(({ name }) => name), ...(initial.tools ?? [])])];

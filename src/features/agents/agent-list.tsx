@@ -13,7 +13,7 @@ import { Dialog } from "@/ui/dialog";
 import { FileButton } from "@/ui/file-button";
 import { Menu, MenuDownload, MenuItem } from "@/ui/menu";
 import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 import { createAgentAction, deleteAgentAction, updateAgentAction } from "./actions";
 import { type Agent, BLANK_DESIGN, designOf } from "./agent";
 import { AgentFiles } from "./agent-files";
@@ -36,7 +36,7 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
     gcTime: 0,
   });
   const [editing, setEditing] = useState<Editing>();
-  const importing = useTask();
+  const importing = useRequest();
   const save = (change: Promise<Result<unknown>>) =>
     unwrap(change).then(() => client.invalidateQueries({ queryKey: AGENTS_KEY }));
 
@@ -134,7 +134,7 @@ function Row({
           trigger={<IconButton icon={Trash2} label={`Delete ${name}`} />}
           title="Delete this agent?"
           action="Delete"
-          task={onDelete}
+          request={onDelete}
         >
           Its files go with it. Its chats stay, and go on with the Assistant.
         </ConfirmDialog>

@@ -1,10 +1,10 @@
 import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, eq, or, type SQL } from "drizzle-orm";
-import { type User, users } from "@/features/accounts/tables";
+import { type User, type UserRef, users } from "@/features/accounts/tables";
 import type { Holder } from "@/features/documents/tables";
 import { removeHeld } from "@/features/files/files";
-import { db } from "@/platform/database";
+import { db, type Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { oneLine } from "@/platform/text";
 import type { Agent, AgentDesign } from "./agent";
@@ -52,14 +52,17 @@ export async function requireAgent(user: User, id: string, pointer = "/id"): Pro
   return agent;
 }
 
-export async function addAgent(user: User, saved: Saved): Promise<string> {
-  if ((await db().$count(agents, eq(agents.userId, user.id))) >= MAX_OWN) {
+export async function addAgent(
+  user: UserRef,
+  saved: Saved,
+  id = randomBytes(12).toString("base64url"),
+  tx?: Transaction,
+): Promise<string> {
+  const database = tx ?? db();
+  if ((await database.$count(agents, eq(agents.userId, user.id))) >= MAX_OWN) {
     throw refuse("too_large", `You can have ${MAX_OWN} agents. Delete one first.`);
   }
-  const id = randomBytes(12).toString("base64url");
-  await db()
-    .insert(agents)
-    .values({ ...saved, id, userId: user.id });
+  await database.insert(agents).values({ ...saved, id, userId: user.id });
   return id;
 }
 

@@ -1,6 +1,6 @@
 import "server-only";
 import { and, eq, inArray, isNull, type Placeholder, type SQL, sql } from "drizzle-orm";
-import type { User } from "@/features/accounts/tables";
+import type { UserRef } from "@/features/accounts/tables";
 import { db, type Transaction } from "@/platform/database";
 import { notFound } from "@/platform/errors";
 import { prepared, type Slots } from "@/platform/prepared";
@@ -8,8 +8,6 @@ import { titled } from "./search/entries";
 import { type Chat, chats } from "./tables";
 
 type Titled = Pick<Chat, "id" | "userId" | "title" | "titleTerms">;
-
-export type Owner = Pick<User, "id">;
 
 /** Signalled when a chat's running reply may have lost the right to go on. */
 export const REPLY_REVOKED = "reply-revoked";
@@ -37,19 +35,19 @@ const selectChat = prepared(({ userId, id }: Slots<Pick<Chat, "userId" | "id">>)
     .where(ownedChat({ id: userId }, id)),
 );
 
-export async function findChat(user: Owner, id: string): Promise<Chat | undefined> {
+export async function findChat(user: UserRef, id: string): Promise<Chat | undefined> {
   const [chat] = await selectChat({ userId: user.id, id });
   return chat;
 }
 
-export async function requireChat(user: Owner, id: string): Promise<Chat> {
+export async function requireChat(user: UserRef, id: string): Promise<Chat> {
   const chat = await findChat(user, id);
   if (!chat) throw notFound("chat");
   return chat;
 }
 
 /** Those of these chats that the user has. Some may have been deleted elsewhere, but not all. */
-export async function requireChats(user: Owner, ids: string[]): Promise<Chat[]> {
+export async function requireChats(user: UserRef, ids: string[]): Promise<Chat[]> {
   const found = await db()
     .select()
     .from(chats)
@@ -74,7 +72,7 @@ const upsertChat = prepared(({ id, userId, title, titleTerms }: Slots<Titled>) =
 /** The user's chat with this id, made if there is none, and locked until the transaction ends. */
 export async function lockOrCreateChat(
   tx: Transaction,
-  user: Owner,
+  user: UserRef,
   { id, title }: Pick<Chat, "id" | "title">,
 ): Promise<Chat> {
   const [chat] = await upsertChat({ id, userId: user.id, ...titled(user.id, title) }, tx);
@@ -85,7 +83,7 @@ export async function lockOrCreateChat(
 type Changes = Partial<Pick<Chat, "title" | "pinned" | "archived" | "leafId">>;
 
 export async function changeChats(
-  user: Owner,
+  user: UserRef,
   ids: string[],
   { title, ...changes }: Changes,
 ): Promise<[Chat, ...Chat[]]> {
@@ -108,7 +106,7 @@ const nameChat = prepared(({ id, userId, title, titleTerms }: Slots<Titled>) =>
 );
 
 /** Returns whether it was taken: it never replaces a title that the user chose. */
-export async function offerTitle(user: Owner, id: string, title: string): Promise<boolean> {
+export async function offerTitle(user: UserRef, id: string, title: string): Promise<boolean> {
   return (await nameChat({ id, userId: user.id, ...titled(user.id, title) })).count > 0;
 }
 

@@ -7,5 +7,3 @@ export function isTooLong(text: string): boolean {
   if (text.length <= MAX_CHARACTERS) return false;
   return text.length > MAX_CHARACTERS * 2 || [...text].length > MAX_CHARACTERS;
 }
-
-export const MAX_COMMENT_LENGTH = 2000;

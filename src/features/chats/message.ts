@@ -41,6 +41,8 @@ export interface LeftOut {
   summarised: boolean;
 }
 
+export const MAX_COMMENT_LENGTH = 2000;
+
 export interface Feedback {
   rating: "up" | "down";
   comment?: string;

@@ -8,7 +8,7 @@ import { oneLine } from "@/platform/text";
 import { changeChats, markSeen, requireChat } from "./chats";
 import { listHistory, previewLatestChats, readCursor } from "./history";
 import { id, ids } from "./id";
-import { MAX_COMMENT_LENGTH } from "./message-limit";
+import { MAX_COMMENT_LENGTH } from "./message";
 import { removeAllChats, removeChat, restoreFromTrash } from "./removal";
 import { searchChats } from "./search/search";
 import { MAX_TITLE_LENGTH, summarise } from "./summary";

@@ -1,9 +1,10 @@
 import "server-only";
 import { and, eq, inArray, isNotNull, lt, type SQL, sql } from "drizzle-orm";
+import type { UserRef } from "@/features/accounts/tables";
 import { db } from "@/platform/database";
 import { notFound } from "@/platform/errors";
 import { sendSignal } from "@/platform/signals";
-import { type Owner, ownChats, ownedChat, REPLY_REVOKED } from "./chats";
+import { ownChats, ownedChat, REPLY_REVOKED } from "./chats";
 import { chats } from "./tables";
 
 /** Well beyond the time for which the page offers Undo. */
@@ -11,24 +12,24 @@ const KEPT_IN_TRASH = sql`interval '1 minute'`;
 /** So that no one statement runs for long. */
 const CHATS_AT_ONCE = 100;
 
-export async function removeChat(user: Owner, id: string): Promise<void> {
+export async function removeChat(user: UserRef, id: string): Promise<void> {
   const { count } = await db().delete(chats).where(ownedChat(user, id));
   if (count === 0) throw notFound("chat");
   await sendSignal(REPLY_REVOKED);
 }
 
-export function removeAllChats(user: Owner): Promise<void> {
+export function removeAllChats(user: UserRef): Promise<void> {
   return removeWhere(eq(chats.userId, user.id));
 }
 
-export async function moveToTrash(user: Owner, ids: string[]): Promise<void> {
+export async function moveToTrash(user: UserRef, ids: string[]): Promise<void> {
   await db()
     .update(chats)
     .set({ trashedAt: sql`now()` })
     .where(and(ownChats(user), inArray(chats.id, ids)));
 }
 
-export async function restoreFromTrash(user: Owner, ids: string[]): Promise<void> {
+export async function restoreFromTrash(user: UserRef, ids: string[]): Promise<void> {
   const { count } = await db()
     .update(chats)
     .set({ trashedAt: null })

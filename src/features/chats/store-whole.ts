@@ -1,9 +1,9 @@
 import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, eq, or, sql } from "drizzle-orm";
+import type { UserRef } from "@/features/accounts/tables";
 import { db, type Transaction } from "@/platform/database";
 import { oneLine, shorten } from "@/platform/text";
-import type { Owner } from "./chats";
 import { type Message, textOf } from "./message";
 import { entriesOf, titled } from "./search/entries";
 import { MAX_TITLE_LENGTH } from "./summary";
@@ -50,7 +50,7 @@ export async function readWholeChat(chat: Chat): Promise<WholeChat> {
 /** A new chat that holds a copy of one branch. Returns its id. */
 export function startChatFrom(
   tx: Transaction,
-  user: Owner,
+  user: UserRef,
   title: string,
   branch: Message[],
 ): Promise<string> {
@@ -65,7 +65,7 @@ export function startChatFrom(
 /** The user's chat that came from this origin, or that is the original itself. */
 export async function lockChatFrom(
   tx: Transaction,
-  user: Owner,
+  user: UserRef,
   from: string | undefined,
 ): Promise<Chat | undefined> {
   const origin = nameOf(from) ?? "";
@@ -83,7 +83,7 @@ export async function lockChatFrom(
 /** Stores what the user does not have of this chat yet, and returns whether that was anything. */
 export async function mergeWholeChat(
   tx: Transaction,
-  user: Owner,
+  user: UserRef,
   whole: WholeChat,
 ): Promise<boolean> {
   const chat = await lockChatFrom(tx, user, whole.origin);
@@ -107,7 +107,7 @@ export async function mergeWholeChat(
   return true;
 }
 
-async function insertChat(tx: Transaction, user: Owner, whole: WholeChat): Promise<string> {
+async function insertChat(tx: Transaction, user: UserRef, whole: WholeChat): Promise<string> {
   const { createdAt, updatedAt, pinned, archived, leafId } = whole;
   const question = whole.messages.find(({ role }) => role === "user");
   const title =

@@ -113,7 +113,7 @@ const selectSaid = prepared(({ chatId }: Slots<{ chatId: string }>) =>
  * What led to a message, oldest first, with no more than a prompt needs. One pass over the whole chat is
  * quicker than a look-up for each parent.
  */
-export async function readHistory(chat: Chat, id: string): Promise<Message[]> {
+export async function readAncestors(chat: Chat, id: string): Promise<Message[]> {
   const all = new Map((await selectSaid({ chatId: chat.id })).map((row) => [row.id, row]));
   const parentOf = (row: Said | undefined) => all.get(row?.parentId ?? "");
   const history: Message[] = [];

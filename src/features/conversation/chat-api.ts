@@ -1,5 +1,5 @@
 import type { ChatPage } from "@/features/replies/chat-page";
-import { callRoute, readRoute } from "@/platform/api-client";
+import { readRoute } from "@/platform/api-client";
 
 const READ_TIMEOUT_MS = 30_000;
 
@@ -10,12 +10,4 @@ export function readPage(
 ): Promise<ChatPage> {
   const query = place ? `?${new URLSearchParams(place)}` : "";
   return readRoute(`/api/chats/${chatId}${query}`, AbortSignal.timeout(READ_TIMEOUT_MS));
-}
-
-export function post(path: string, body: object): Promise<Response> {
-  return callRoute(path, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(body),
-  });
 }

@@ -14,7 +14,7 @@ import { IconButton } from "@/ui/button";
 import { Loading } from "@/ui/loading";
 import { onDemand, useOnDemand } from "@/ui/on-demand";
 import { toastFailure } from "@/ui/toast";
-import { useKeptValue } from "@/ui/use-kept";
+import { useLocalValue } from "@/ui/use-local";
 import { ChatMenu } from "./chat-menu";
 import { Composer } from "./composer/composer";
 import { useComposer } from "./composer/use-composer";
@@ -56,7 +56,7 @@ export function ChatScreen({ renderEmpty, thread, ...start }: Props) {
   const canStop = running && !stopping;
   const { agent, addressee, chooseAgent } = useAddressee(summary?.agentId);
   const composer = useComposer({ conversation, addressee, stored, running: canStop, isGone });
-  const [edit, setEdit] = useKeptValue<Edit>(`${useViewer().id}:edit:${start.chatId}`);
+  const [edit, setEdit] = useLocalValue<Edit>(`${useViewer().id}:edit:${start.chatId}`);
   const panel = usePanel(messages.at(-1), running, composer.focus);
   const agentId = agent.id;
   const agentHasFiles = useDocuments(

@@ -3,14 +3,14 @@
 import { chatPath } from "@/features/chats/chat-path";
 import { continueSharedAction } from "@/features/transfer/actions";
 import { unwrap } from "@/platform/api-client";
-import { TaskButton } from "@/ui/task-button";
+import { RequestButton } from "@/ui/request-button";
 
 export function ContinueShared({ token }: { token: string }) {
   const copy = async () =>
     location.assign(chatPath((await unwrap(continueSharedAction({ token }))).id));
   return (
-    <TaskButton look="primary" task={copy}>
+    <RequestButton look="primary" request={copy}>
       Continue as my own chat
-    </TaskButton>
+    </RequestButton>
   );
 }

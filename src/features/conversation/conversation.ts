@@ -4,8 +4,8 @@ import type { Message, MessageMetadata } from "@/features/chats/message";
 import type { ChatSummary } from "@/features/chats/summary";
 import type { ChatPage } from "@/features/replies/chat-page";
 import type { Decision } from "@/features/tools/approval-card";
-import { errorOf } from "@/platform/api-client";
-import { post, readPage } from "./chat-api";
+import { errorOf, sendToRoute } from "@/platform/api-client";
+import { readPage } from "./chat-api";
 import { partsOf, type Written } from "./composer/written";
 import { endWithPage, isRunning } from "./merge-page";
 import { withinStreamBudget } from "./stream-budget";
@@ -198,7 +198,7 @@ export class Conversation {
     await this.#sending;
     if (!this.#state.stored) return;
     const last = this.chat.lastMessage;
-    await post(`/api/chat/${this.chat.id}/stop`, {
+    await sendToRoute(`/api/chat/${this.chat.id}/stop`, {
       messageId: isRunning(last) ? last?.id : undefined,
     });
     // The stream may not have delivered the end yet, and the next message must come after it.
@@ -247,7 +247,7 @@ export class Conversation {
     try {
       await this.#stopping;
       // The SDK would add this stream to the message, where a resumed one replaces it.
-      await (await post(path, body)).body?.cancel();
+      await (await sendToRoute(path, body)).body?.cancel();
       this.describe(this.chat.lastMessage?.id ?? "", { status: "streaming" });
     } finally {
       this.#isReopening = false;

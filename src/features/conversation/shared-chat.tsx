@@ -5,13 +5,12 @@ import { signInPath } from "@/features/accounts/sign-in-path";
 import type { Shared } from "@/features/chats/sharing/shares";
 import { SharedDocument } from "@/features/documents/shared-document";
 import { branchOf, documentsOf } from "@/features/files/shown";
+import { dayIn } from "@/platform/time-zone";
 import { buttonClass } from "@/ui/button";
 import { Logo } from "@/ui/logo";
 import { ContinueShared } from "./continue-shared";
 import { QuestionBubble } from "./thread/question-bubble";
 import { ReplyParts } from "./thread/reply-parts";
-
-const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 /** What anyone with the link sees. */
 export async function SharedChat({ token, shared }: { token: string; shared: Shared }) {
@@ -25,7 +24,7 @@ export async function SharedChat({ token, shared }: { token: string; shared: Sha
       <header className="border-b pb-6">
         <p className="flex items-center gap-2 text-muted text-sm">
           <Logo className="size-6" />
-          Shared from Parley on {DAY.format(sharedAt)}
+          Shared from Parley on {dayIn("UTC", sharedAt)}
         </p>
         <h1 dir="auto" className="wrap-anywhere mt-4 font-semibold text-2xl tracking-tight">
           {title}

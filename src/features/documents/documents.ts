@@ -2,7 +2,7 @@ import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, desc, eq, isNotNull, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Owner } from "@/features/chats/chats";
+import type { UserRef } from "@/features/accounts/tables";
 import { db, type Transaction } from "@/platform/database";
 import { notFound } from "@/platform/errors";
 import { clean, oneLine, shorten } from "@/platform/text";
@@ -24,7 +24,7 @@ export interface Scope {
 type Held = Record<keyof Holder, PgColumn>;
 
 /** The user's own, unless its chat is in the trash, and those of an agent that is shared. */
-export function visibleTo(user: Owner, { userId, chatId, agentId }: Held): SQL | undefined {
+export function visibleTo(user: UserRef, { userId, chatId, agentId }: Held): SQL | undefined {
   return or(
     and(
       eq(userId, user.id),
@@ -63,14 +63,14 @@ const SUMMARY = {
 };
 
 function toSummary<Row extends { userId: string; updatedAt: Date }>(
-  user: Owner,
+  user: UserRef,
   { userId, updatedAt, ...row }: Row,
 ) {
   return { ...row, isOwn: userId === user.id, updatedAt: updatedAt.toISOString() };
 }
 
 /** Oldest first, and the chat's ahead of the agent's. */
-export async function readScope(user: Owner, scope: Scope): Promise<DocumentSummary[]> {
+export async function readScope(user: UserRef, scope: Scope): Promise<DocumentSummary[]> {
   const rows = await db()
     .select(SUMMARY)
     .from(documents)
@@ -79,7 +79,7 @@ export async function readScope(user: Owner, scope: Scope): Promise<DocumentSumm
   return rows.map((row) => toSummary(user, row));
 }
 
-export async function readAllDocuments(user: Owner): Promise<DocumentSummary[]> {
+export async function readAllDocuments(user: UserRef): Promise<DocumentSummary[]> {
   const rows = await db()
     .select(SUMMARY)
     .from(documents)
@@ -95,7 +95,7 @@ export async function readAllDocuments(user: Owner): Promise<DocumentSummary[]> 
 }
 
 export async function findSummary(
-  user: Owner,
+  user: UserRef,
   wanted: string,
 ): Promise<DocumentSummary | undefined> {
   const [row] = await db()
@@ -105,7 +105,7 @@ export async function findSummary(
   return row && toSummary(user, row);
 }
 
-export async function requireDocument(user: Owner, wanted: string): Promise<WholeDocument> {
+export async function requireDocument(user: UserRef, wanted: string): Promise<WholeDocument> {
   const [row] = await db()
     .select({ ...SUMMARY, content: documents.content })
     .from(documents)
@@ -167,7 +167,7 @@ export async function addDocument(
 }
 
 export async function removeDocument(
-  user: Owner,
+  user: UserRef,
   wanted: string,
 ): Promise<Pick<DocumentSummary, "chatId" | "agentId" | "fileId">> {
   const [removed] = await db()

@@ -8,7 +8,7 @@ import { buttonClass } from "@/ui/button";
 import { ChipFace } from "@/ui/chip";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 import type { Draft } from "./document";
 import { lookOf } from "./kinds";
 import type { Parsed } from "./view/use-document";
@@ -22,7 +22,7 @@ export function SharedDocument({
   kind,
 }: Pick<Draft, "title" | "kind"> & { url: string }) {
   const [document, setDocument] = useState<Parsed<Draft>>();
-  const { run, failure } = useTask();
+  const { run, failure } = useRequest();
   const { label, icon: Icon } = lookOf(kind);
   const load = async () =>
     setDocument((await import("./view/use-document")).parsed(await readRoute<Draft>(url)));

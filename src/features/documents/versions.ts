@@ -1,6 +1,6 @@
 import "server-only";
 import { and, asc, desc, eq, gt, gte, lte, sql } from "drizzle-orm";
-import type { Owner } from "@/features/chats/chats";
+import type { UserRef } from "@/features/accounts/tables";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import type { Author, VersionSummary, WholeDocument } from "./document";
@@ -18,7 +18,7 @@ type Read = Pick<WholeDocument, "id" | "version" | "content">;
  * that one, so it always decides on what it replaces. Returns the document as it then is.
  */
 export async function reviseDocument(
-  user: Owner,
+  user: UserRef,
   id: string,
   author: Author,
   change: (latest: WholeDocument) => string | Promise<string>,

@@ -1,6 +1,6 @@
 import "server-only";
 import { and, asc, eq, sql } from "drizzle-orm";
-import type { Owner } from "@/features/chats/chats";
+import type { UserRef } from "@/features/accounts/tables";
 import type { Part } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import { freeTitle, heldBy, newDocumentId, visibleTo } from "@/features/documents/documents";
@@ -12,7 +12,7 @@ import { files } from "./tables";
 
 type Sent = Extract<Part, { type: "text" }> | { type: "file"; url: string };
 
-function copiesOf(tx: Transaction, user: Owner, id: string) {
+function copiesOf(tx: Transaction, user: UserRef, id: string) {
   const { key, userId, chatId, agentId, filename, mediaType } = files;
   return tx
     .select({ key, userId, chatId, agentId, filename, mediaType })
@@ -21,7 +21,11 @@ function copiesOf(tx: Transaction, user: Owner, id: string) {
 }
 
 /** The parts as they are stored. A file must be the user's own, and its name and type are never the client's. */
-export async function describeFiles(tx: Transaction, user: Owner, parts: Sent[]): Promise<Part[]> {
+export async function describeFiles(
+  tx: Transaction,
+  user: UserRef,
+  parts: Sent[],
+): Promise<Part[]> {
   const described: Part[] = [];
   for (const [place, part] of parts.entries()) {
     const [file] = part.type === "file" ? await copiesOf(tx, user, fileIdIn(part.url) ?? "") : [];

@@ -9,6 +9,7 @@ import { type DocumentSummary, documentPath } from "@/features/documents/documen
 import { lookOf } from "@/features/documents/kinds";
 import { useDocuments } from "@/features/documents/use-documents";
 import { unwrap } from "@/platform/api-client";
+import { dayIn } from "@/platform/time-zone";
 import { Button, buttonClass, IconButton } from "@/ui/button";
 import { ChipFace } from "@/ui/chip";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
@@ -66,7 +67,7 @@ function Row({
   const { timeZone } = useViewer();
   const { id, title, kind, chatId, agentId, fileId, updatedAt } = document;
   const { label, icon: Icon } = lookOf(kind);
-  const day = new Date(updatedAt).toLocaleDateString("en-GB", { timeZone, dateStyle: "medium" });
+  const day = dayIn(timeZone, updatedAt);
   return (
     <li className="group flex items-center pe-2 text-sm">
       <Link
@@ -97,7 +98,7 @@ function Row({
         trigger={<IconButton icon={Trash2} label={`Delete ${title}`} className="on-demand" />}
         title="Delete this document?"
         action="Delete"
-        task={() => unwrap(deleteDocumentAction({ id })).then(onDeleted)}
+        request={() => unwrap(deleteDocumentAction({ id })).then(onDeleted)}
       >
         <bdi className="wrap-anywhere">{title}</bdi> will be gone for good, with all its versions.
         What its chat quotes of it stays.

@@ -1,6 +1,6 @@
 import "server-only";
 import { and, asc, desc, eq, inArray, isNull, lt, notExists, type SQL, sql } from "drizzle-orm";
-import type { Owner } from "@/features/chats/chats";
+import type { UserRef } from "@/features/accounts/tables";
 import { heldBy, removeDocument, visibleTo } from "@/features/documents/documents";
 import { documents, type Holder } from "@/features/documents/tables";
 import { db } from "@/platform/database";
@@ -27,7 +27,7 @@ async function requireWhere(where: SQL | undefined, order = asc(files.key)): Pro
 }
 
 /** The user's own copy comes first: an import can give any file any id. */
-export function requireFile(user: Owner, id: string): Promise<StoredFile> {
+export function requireFile(user: UserRef, id: string): Promise<StoredFile> {
   return requireWhere(
     and(eq(files.id, oneLine(id)), visibleTo(user, files)),
     desc(eq(files.userId, user.id)),
@@ -77,7 +77,7 @@ export function removeHeld(holder: Holder, id?: string): Promise<boolean> {
 }
 
 /** A file goes with the last document that was read from it. */
-export async function removeDocumentAndFile(user: Owner, id: string): Promise<void> {
+export async function removeDocumentAndFile(user: UserRef, id: string): Promise<void> {
   const { fileId, ...place } = await removeDocument(user, id);
   if (!fileId) return;
   const holder = { userId: user.id, ...place };

@@ -1,6 +1,6 @@
 import "server-only";
 import { and, asc, eq, inArray, or, sql } from "drizzle-orm";
-import type { Owner } from "@/features/chats/chats";
+import type { UserRef } from "@/features/accounts/tables";
 import type { Message } from "@/features/chats/message";
 import type { Draft } from "@/features/documents/document";
 import { visibleTo } from "@/features/documents/documents";
@@ -29,7 +29,7 @@ export interface Material {
 }
 
 export async function readMaterial(
-  user: Owner,
+  user: UserRef,
   { chatId, agentId }: { chatId: string; agentId: string | undefined },
   branch: Message[],
 ): Promise<Material> {

@@ -6,11 +6,8 @@ import {
   versionsSeenIn,
   type WholeDocument,
 } from "@/features/documents/document";
-import { addDocument, readScope, requireDocument } from "@/features/documents/documents";
-import type { Holder } from "@/features/documents/tables";
+import { readScope, requireDocument } from "@/features/documents/documents";
 import { contentAt, readVersions } from "@/features/documents/versions";
-import type { Transaction } from "@/platform/database";
-import { copyFile } from "./attach";
 import { fileIdsIn } from "./file";
 
 // What one branch has of its chat's files and documents: all that a link shows, and that a copy takes along.
@@ -61,23 +58,5 @@ export async function withContent(
   return {
     ...shown,
     content: await contentAt(await requireDocument({ id: userId }, shown.id), shown.version),
-  };
-}
-
-/** Reads what the branch has, and returns the function that gives it to another chat, without its earlier versions. */
-export async function packUp(
-  branch: Branch,
-): Promise<(tx: Transaction, to: Holder) => Promise<void>> {
-  const documents: WholeDocument[] = [];
-  for (const shown of await documentsOf(branch)) documents.push(await withContent(branch, shown));
-  return async (tx, to) => {
-    for (const id of fileIdsIn(branch.messages.flatMap(({ parts }) => parts)))
-      await copyFile(tx, id, branch, to);
-    for (const document of documents) {
-      const { version, updatedAt } = document;
-      await addDocument(tx, to, document, [
-        { version, author: "user", undo: null, createdAt: new Date(updatedAt) },
-      ]);
-    }
   };
 }

@@ -5,12 +5,12 @@ import type { Habits } from "./habits";
 import { idleLimit } from "./idle-limit";
 import { inlineThinking } from "./inline-thinking";
 import { mergeDeltas } from "./merge-deltas";
-import type { Shortcut } from "./shortcut";
+import type { TextBypass } from "./text-bypass";
 
 /** A client for one streamed call. The last middleware is the nearest to the provider. */
 export function languageModelOf(
   { model, quirks }: Habits,
-  shortcut: Shortcut,
+  bypass: TextBypass,
   toolChoice?: "required" | "none",
 ): LanguageModel {
   // Given to `streamText` itself, a choice that the model ignores would fail the call and lose its answer.
@@ -22,7 +22,7 @@ export function languageModelOf(
     model: model.provider.languageModel(model.ownId, quirks),
     middleware: [
       choosing,
-      shortcut.middleware,
+      bypass.middleware,
       inlineThinking,
       mergeDeltas,
       idleLimit(settings().MODEL_IDLE_SECONDS * 1000),

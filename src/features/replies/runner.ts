@@ -4,7 +4,7 @@ import type { Agent } from "@/features/agents/agent";
 import { READING_TOOLS } from "@/features/agents/built-in";
 import type { Message } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
-import { readHistory } from "@/features/chats/tree";
+import { readAncestors } from "@/features/chats/tree";
 import { type Material, readMaterial } from "@/features/files/material";
 import type { Lineup } from "@/features/models/catalogue";
 import type { Failure } from "@/features/models/failure";
@@ -83,7 +83,7 @@ async function prepare({
   history: given,
 }: Job): Promise<Work & { material: Material }> {
   const [history, known] = await Promise.all([
-    given ?? patiently(() => readHistory(chat, reply.run.messageId), reply.signal),
+    given ?? patiently(() => readAncestors(chat, reply.run.messageId), reply.signal),
     patiently(
       () => knownTools(user, decided ? APPROVED_PATIENCE_MS : MCP_PATIENCE_MS),
       reply.signal,

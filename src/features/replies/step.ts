@@ -12,7 +12,7 @@ import type { Habits } from "@/features/models/habits";
 import { TEXT_WAS_THINKING } from "@/features/models/inline-thinking";
 import { languageModelOf } from "@/features/models/language-model";
 import { offlineHelper } from "@/features/models/offline-helper/provider";
-import { Shortcut } from "@/features/models/shortcut";
+import { TextBypass } from "@/features/models/text-bypass";
 import { describeInvalidCall, type ToolCall } from "@/features/tools/toolbox";
 import { addUsage, estimatedUsage, estimateTokens, reportedUsage } from "@/features/usage/tokens";
 import { usageOf, writtenSince } from "./ending";
@@ -63,13 +63,13 @@ export async function callModel(call: Call): Promise<Step> {
     step.wroteText = true;
     call.onText();
   }
-  const shortcut = new Shortcut((piece) => {
+  const bypass = new TextBypass((piece) => {
     if (broken || hangUp.signal.aborted) return;
     if (piece.type === "text-delta") noteText(piece.delta);
     writer.write(piece);
   });
   const { stream } = streamText({
-    model: languageModelOf(call.habits, shortcut, tools && TOOL_CHOICES[call.use]),
+    model: languageModelOf(call.habits, bypass, tools && TOOL_CHOICES[call.use]),
     instructions: prompt.instructions,
     messages: prompt.messages,
     tools,
@@ -125,7 +125,7 @@ export async function callModel(call: Call): Promise<Step> {
         step.calledTools = true;
         if (!part.invalid) step.calls.push(part);
       } else if (part.type === "text-delta" || part.type === "reasoning-delta") {
-        shortcut.arrived(part);
+        bypass.arrived(part);
         if (part.type === "text-delta") noteText(part.text);
       }
       // This only repeats what the invalid call before it said.

@@ -1,6 +1,7 @@
 import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Owner, REPLY_REVOKED } from "@/features/chats/chats";
+import type { UserRef } from "@/features/accounts/tables";
+import { REPLY_REVOKED } from "@/features/chats/chats";
 import type { Chat } from "@/features/chats/tables";
 import { sendSignal } from "@/platform/signals";
 import { endClaimedReply } from "./end-reply";
@@ -37,6 +38,6 @@ export async function stopRunningReplies(chats: Chat[]): Promise<void> {
   await Promise.all((await findLiveRuns(chats)).map(stopRun));
 }
 
-export async function stopRepliesOf(user: Owner): Promise<void> {
+export async function stopRepliesOf(user: UserRef): Promise<void> {
   await Promise.all((await findLiveRunsOf(user.id)).map(stopRun));
 }

@@ -1,7 +1,6 @@
 import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
 import { REPLY_REVOKED } from "@/features/chats/chats";
-import { emptyTrash } from "@/features/chats/removal";
 import { every } from "@/platform/every";
 import { isServerless } from "@/platform/outlive";
 import { onShutdown } from "@/platform/shutdown";
@@ -18,12 +17,9 @@ const CHECK_MS = 50;
 
 /** Starts what every instance does for replies in the background. */
 export function startReplyUpkeep(): void {
-  // The SDK prints its warnings, outside the structured log.
-  globalThis.AI_SDK_LOG_WARNINGS = false;
   onSignal(REPLY_REVOKED, () => writer.renewLeases());
   every(RENEW_MS, "renew leases", async () => writer.renewLeases());
   every(SWEEP_MS, "sweep logs", sweepEndedLogs);
-  every(SWEEP_MS, "empty the trash", emptyTrash);
   // A serverless process may be frozen at any moment, so there only a follower takes a reply over.
   const stopTakingOver = isServerless()
     ? undefined

@@ -3,8 +3,8 @@
 import { useRouter } from "next/navigation";
 import { askFirstAction } from "@/features/tools/actions";
 import { unwrap } from "@/platform/api-client";
+import { RequestButton } from "@/ui/request-button";
 import { Row, Rows } from "@/ui/section";
-import { TaskButton } from "@/ui/task-button";
 
 export function AllowedTools({ names }: { names: string[] }) {
   const router = useRouter();
@@ -12,12 +12,12 @@ export function AllowedTools({ names }: { names: string[] }) {
     <Rows>
       {names.map((name) => (
         <Row key={name} name={name} text="Runs without asking you.">
-          <TaskButton
+          <RequestButton
             size="small"
-            task={() => unwrap(askFirstAction({ name })).then(() => router.refresh())}
+            request={() => unwrap(askFirstAction({ name })).then(() => router.refresh())}
           >
             Ask again
-          </TaskButton>
+          </RequestButton>
         </Row>
       ))}
     </Rows>

@@ -6,13 +6,14 @@ import { createTokenAction, revokeTokenAction } from "@/features/accounts/action
 import type { TokenSummary } from "@/features/accounts/api-tokens";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { unwrap } from "@/platform/api-client";
+import { dayIn } from "@/platform/time-zone";
 import { Button } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { CopyButton } from "@/ui/copy-button";
 import { Dialog } from "@/ui/dialog";
 import { FIELD, Field } from "@/ui/field";
+import { RequestForm, textIn } from "@/ui/request-form";
 import { Empty, Row, Rows } from "@/ui/section";
-import { TaskForm, textIn } from "@/ui/task-form";
 import { useRoute } from "@/ui/use-route";
 
 export function ApiTokens({ initial }: { initial: TokenSummary[] }) {
@@ -20,10 +21,7 @@ export function ApiTokens({ initial }: { initial: TokenSummary[] }) {
   const [{ isOpen, token }, setDialog] = useState<{ isOpen: boolean; token?: string }>({
     isOpen: false,
   });
-  const day = new Intl.DateTimeFormat("en-GB", {
-    timeZone: useViewer().timeZone,
-    dateStyle: "long",
-  });
+  const { timeZone } = useViewer();
 
   async function create(form: FormData): Promise<void> {
     const { token } = await unwrap(createTokenAction({ name: textIn(form, "name") }));
@@ -41,7 +39,7 @@ export function ApiTokens({ initial }: { initial: TokenSummary[] }) {
             <Row
               key={id}
               name={name}
-              text={`Ends in ${ending} · ${usedAt ? `last used on ${day.format(new Date(usedAt))}` : "never used"}`}
+              text={`Ends in ${ending} · ${usedAt ? `last used on ${dayIn(timeZone, usedAt)}` : "never used"}`}
             >
               <ConfirmDialog
                 trigger={
@@ -51,7 +49,7 @@ export function ApiTokens({ initial }: { initial: TokenSummary[] }) {
                 }
                 title="Revoke this token?"
                 action="Revoke token"
-                task={() => unwrap(revokeTokenAction({ id })).then(refresh)}
+                request={() => unwrap(revokeTokenAction({ id })).then(refresh)}
               >
                 Programs that use it will be refused from now on.
               </ConfirmDialog>
@@ -79,11 +77,11 @@ export function ApiTokens({ initial }: { initial: TokenSummary[] }) {
             </div>
           </div>
         ) : (
-          <TaskForm action="Create token" task={create}>
+          <RequestForm action="Create token" request={create}>
             <Field name="Name" hint="What will use it.">
               <input name="name" required maxLength={60} autoComplete="off" className={FIELD} />
             </Field>
-          </TaskForm>
+          </RequestForm>
         )}
       </Dialog>
     </>

@@ -27,7 +27,7 @@ export function Deletions() {
           }
           title="Delete all your chats?"
           action="Delete them all"
-          task={deleteAllChats}
+          request={deleteAllChats}
         >
           This cannot be undone. Export them first if you may want them again.
         </ConfirmDialog>
@@ -41,7 +41,7 @@ export function Deletions() {
           }
           title="Delete your account?"
           action="Delete it for good"
-          task={() => unwrap(deleteAccountAction({})).then(leaveSignedOut)}
+          request={() => unwrap(deleteAccountAction({})).then(leaveSignedOut)}
         >
           Your chats, shared links and settings will be gone. This cannot be undone.
         </ConfirmDialog>

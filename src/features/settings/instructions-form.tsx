@@ -9,16 +9,16 @@ import { unwrap } from "@/platform/api-client";
 import { Button } from "@/ui/button";
 import { GrowingField } from "@/ui/growing-field";
 import { Notice } from "@/ui/notice";
-import { useKeptValue } from "@/ui/use-kept";
-import { useTask } from "@/ui/use-task";
+import { useLocalValue } from "@/ui/use-local";
+import { useRequest } from "@/ui/use-request";
 
 export function InstructionsForm({ initial }: { initial: string }) {
   const router = useRouter();
   const field = useRef<HTMLTextAreaElement>(null);
   const [saved, setSaved] = useState(initial);
-  const [unsaved, setText] = useKeptValue<string>(`${useViewer().id}:instructions`);
+  const [unsaved, setText] = useLocalValue<string>(`${useViewer().id}:instructions`);
   const text = unsaved ?? saved;
-  const { run, isBusy, isDone, failure } = useTask();
+  const { run, isBusy, isDone, failure } = useRequest();
   const canSave = text !== saved && !isBusy;
 
   async function save(): Promise<void> {

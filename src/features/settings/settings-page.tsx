@@ -56,7 +56,7 @@ export async function SettingsPage() {
       <Section title="Shared links">
         <SharedLinks initial={shares} />
       </Section>
-      <Section id="tokens" title="API tokens">
+      <Section title="API tokens">
         <ApiTokens initial={tokens} />
       </Section>
       <Section title="Delete">

@@ -5,6 +5,7 @@ import { useViewer } from "@/features/accounts/viewer-provider";
 import { unshareChatAction } from "@/features/chats/actions";
 import type { ShareLink } from "@/features/chats/sharing/shares";
 import { unwrap } from "@/platform/api-client";
+import { dayIn } from "@/platform/time-zone";
 import { Button, buttonClass } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { CopyButton } from "@/ui/copy-button";
@@ -18,11 +19,10 @@ export function SharedLinks({ initial }: { initial: ShareLink[] }) {
     return <Empty>You have shared nothing. Share is at the top of every chat.</Empty>;
   }
 
-  const day = new Intl.DateTimeFormat("en-GB", { timeZone, dateStyle: "long" });
   return (
     <Rows>
       {data.shares.map(({ chatId, title, url, sharedAt }) => (
-        <Row key={chatId} name={title} text={`Shared on ${day.format(new Date(sharedAt))}`}>
+        <Row key={chatId} name={title} text={`Shared on ${dayIn(timeZone, sharedAt)}`}>
           <div className="flex items-center gap-1">
             <a
               href={url}
@@ -38,7 +38,7 @@ export function SharedLinks({ initial }: { initial: ShareLink[] }) {
               trigger={<Button size="small">Revoke</Button>}
               title="Revoke this link?"
               action="Revoke link"
-              task={() => unwrap(unshareChatAction({ id: chatId })).then(() => refetch())}
+              request={() => unwrap(unshareChatAction({ id: chatId })).then(() => refetch())}
             >
               It will stop working for everyone. Copies that readers have continued stay theirs.
             </ConfirmDialog>

@@ -22,8 +22,3 @@ export function momentIn(timeZone: string, text: string): Date | undefined {
   // Twice, because the first guess may fall on the other side of a change of the clocks.
   return new Date(wall - aheadAt(wall - aheadAt(wall)));
 }
-
-export function writtenIn(timeZone: string, moment: Date): string {
-  const day = moment.toLocaleDateString("en-GB", { timeZone, dateStyle: "medium" });
-  return `${day}, ${wallClock(timeZone, moment).slice(11, 16)}`;
-}

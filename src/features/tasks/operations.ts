@@ -4,7 +4,7 @@ import { operation } from "@/features/accounts/operation";
 import type { User } from "@/features/accounts/tables";
 import { notFound, refuse } from "@/platform/errors";
 import { momentIn } from "./due";
-import { MAX_OPEN_TASKS, taskTitle } from "./task";
+import { TOO_MANY_TASKS, taskTitle } from "./task";
 import { addTask, changeTask, countDue, readTasks, removeTask, takeReminders } from "./tasks";
 
 function dueFrom(text: string | null | undefined, { timeZone }: User): Date | null | undefined {
@@ -23,11 +23,7 @@ export const createTask = operation({
   input: z.object({ title: taskTitle, dueAt: z.string().nullish() }),
   async handler(user, { title, dueAt }) {
     const task = await addTask(user, { title, dueAt: dueFrom(dueAt, user) ?? null });
-    if (!task)
-      throw refuse(
-        "too_large",
-        `You can have ${MAX_OPEN_TASKS} open tasks. Finish or delete some.`,
-      );
+    if (!task) throw refuse("too_large", TOO_MANY_TASKS);
     return { task };
   },
 });

@@ -3,7 +3,7 @@ import { Button } from "@/ui/button";
 import { FIELD } from "@/ui/field";
 import { ignoreComposingEnter } from "@/ui/keyboard";
 import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 
 interface TaskFields {
   title: string;
@@ -21,7 +21,7 @@ const EMPTY = { title: "", due: "" };
 
 export function TaskForm({ initial, onSave, onCancel }: Props) {
   const [fields, setFields] = useState(initial ?? EMPTY);
-  const { run, isBusy, failure } = useTask();
+  const { run, isBusy, failure } = useRequest();
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();

@@ -7,11 +7,12 @@ import { useRef, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { readRoute, unwrap } from "@/platform/api-client";
 import type { Result } from "@/platform/errors";
+import { timeIn } from "@/platform/time-zone";
 import { IconButton } from "@/ui/button";
 import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { toastFailure } from "@/ui/toast";
 import { createTaskAction, deleteTaskAction, updateTaskAction } from "./actions";
-import { wallClock, writtenIn } from "./due";
+import { wallClock } from "./due";
 import type { Task } from "./task";
 import { TaskForm } from "./task-form";
 import { TASKS_KEY } from "./use-due-tasks";
@@ -90,7 +91,7 @@ function Row({ task, save }: { task: Task; save: Save }) {
             {dueAt && (
               <span
                 className={clsx("text-xs", isDue ? "text-danger" : "text-muted")}
-              >{`${isDue ? "Due since" : "Due"} ${writtenIn(timeZone, dueAt)}`}</span>
+              >{`${isDue ? "Due since" : "Due"} ${timeIn(timeZone, dueAt)}`}</span>
             )}
           </span>
         </label>
@@ -105,7 +106,7 @@ function Row({ task, save }: { task: Task; save: Save }) {
           trigger={<IconButton icon={Trash2} label={`Delete ${title}`} className="on-demand" />}
           title="Delete this task?"
           action="Delete"
-          task={() => save(deleteTaskAction({ id }))}
+          request={() => save(deleteTaskAction({ id }))}
         >
           <bdi className="wrap-anywhere">{title}</bdi> will be gone for good.
         </ConfirmDialog>

@@ -16,3 +16,4 @@ export const taskTitle = z
   .overwrite(oneLine)
   .min(1, "A task needs a title.")
   .max(300, "A title may be at most 300 characters.");
+export const TOO_MANY_TASKS = `You can have ${MAX_OPEN_TASKS} open tasks. Finish or delete some.`;

@@ -2,7 +2,8 @@ import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, desc, eq, lte, not, type SQL, sql } from "drizzle-orm";
 import { queueMail } from "@/features/accounts/mail";
-import type { User } from "@/features/accounts/tables";
+import type { User, UserRef } from "@/features/accounts/tables";
+import type { Transaction } from "@/platform/database";
 import { db } from "@/platform/database";
 import { settings } from "@/platform/settings";
 import { oneLine } from "@/platform/text";
@@ -32,12 +33,16 @@ export async function readTasks(user: User): Promise<Task[]> {
 }
 
 /** `undefined` if the user has too many. */
+export async function hasRoomForTask(user: UserRef, tx?: Transaction): Promise<boolean> {
+  const isOpen = and(eq(tasks.userId, user.id), not(tasks.done));
+  return (await (tx ?? db()).$count(tasks, isOpen)) < MAX_OPEN_TASKS;
+}
+
 export async function addTask(
   user: User,
   task: Pick<Row, "title" | "dueAt">,
 ): Promise<Task | undefined> {
-  if ((await db().$count(tasks, and(eq(tasks.userId, user.id), not(tasks.done)))) >= MAX_OPEN_TASKS)
-    return undefined;
+  if (!(await hasRoomForTask(user))) return undefined;
   const [row] = await db()
     .insert(tasks)
     .values({ ...task, id: randomBytes(9).toString("base64url"), userId: user.id })

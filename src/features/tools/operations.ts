@@ -2,7 +2,7 @@ import "server-only";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { adminOperation, operation } from "@/features/accounts/operation";
-import { askFirstAgain } from "@/features/accounts/users";
+import { askEveryoneAgain, askFirstAgain } from "@/features/accounts/users";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { seal } from "@/platform/sealed";
@@ -64,6 +64,8 @@ export const removeMcpServer = adminOperation({
   async handler(_, { name }) {
     if ((await db().delete(mcpServers).where(eq(mcpServers.name, name))).count === 0)
       throw notFound("server", "/name");
+    // Another server may be added under this name.
+    await askEveryoneAgain(`${name}_`);
     await announceServers();
   },
 });

@@ -47,10 +47,7 @@ export async function receiveImport(user: User, { filename, content }: Upload): 
     let seq = 0;
     for await (const bytes of inPieces(content)) {
       await db().insert(importPieces).values({ importId: row.id, seq: seq++, bytes });
-      await db()
-        .update(imports)
-        .set({ bytes: sql`${imports.bytes} + ${bytes.length}`, leaseEndsAt: uploadLease })
-        .where(isThis);
+      await db().update(imports).set({ leaseEndsAt: uploadLease }).where(isThis);
     }
   } catch (error) {
     await db().update(imports).set({ leaseEndsAt: sql`now()` }).where(isThis);

@@ -3,9 +3,12 @@ import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import { requireChat } from "@/features/chats/chats";
 import { id } from "@/features/chats/id";
-import { readBranch } from "@/features/chats/tree";
+import { requireShared } from "@/features/chats/sharing/shares";
+import { readBranch, requireFinishedBranch } from "@/features/chats/tree";
+import { branchOf } from "@/features/files/shown";
 import { download } from "@/platform/download";
 import { upload } from "@/platform/upload";
+import { copyBranch } from "./copies";
 import { entriesOfChat, exportZip } from "./export";
 import { listLatestImports, receiveImport, requireImport } from "./imports";
 import { toMarkdown } from "./to-markdown";
@@ -50,4 +53,21 @@ export const exportAll = operation({
       `parley-${new Date().toISOString().slice(0, 10)}.zip`,
       "application/zip",
     ),
+});
+
+export const forkChat = operation({
+  input: z.object({ id, messageId: id }),
+  async handler(user, { id, messageId }) {
+    const chat = await requireChat(user, id);
+    const messages = await requireFinishedBranch(chat, messageId);
+    return copyBranch(user, `Fork of ${chat.title}`, { chatId: id, userId: user.id, messages });
+  },
+});
+
+export const continueShared = operation({
+  input: z.object({ token: z.string() }),
+  async handler(user, { token }) {
+    const shared = await requireShared(token);
+    return copyBranch(user, shared.title, branchOf(shared));
+  },
 });

@@ -5,6 +5,7 @@ import { pipeline } from "node:stream/promises";
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { mergeWholeChat } from "@/features/chats/store-whole";
 import { db, isDatabaseUnreachable, type Transaction } from "@/platform/database";
+import { Refusal } from "@/platform/errors";
 import { log } from "@/platform/log";
 import { patiently } from "@/platform/patiently";
 import { nameOf } from "./belonging";
@@ -72,7 +73,7 @@ async function store(
       progress: found.progress,
       outcome: "failed",
       title: "chat" in found ? found.chat.title : nameOf(found.belonging),
-      reason: "It could not be stored.",
+      reason: error instanceof Refusal ? error.message : "It could not be stored.",
     });
   }
 }

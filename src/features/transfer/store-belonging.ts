@@ -1,8 +1,10 @@
 import "server-only";
 import { createHash } from "node:crypto";
 import { and, eq, inArray } from "drizzle-orm";
+import type { UserRef } from "@/features/accounts/tables";
+import { addAgent } from "@/features/agents/agents";
+import { problemWithSchema } from "@/features/agents/output-schema";
 import { agents } from "@/features/agents/tables";
-import type { Owner } from "@/features/chats/chats";
 import { lockChatFrom } from "@/features/chats/store-whole";
 import { addDocument, heldBy } from "@/features/documents/documents";
 import { documents, type Holder } from "@/features/documents/tables";
@@ -11,12 +13,15 @@ import { isPrepared } from "@/features/files/images";
 import { asFilename } from "@/features/files/receive";
 import { files } from "@/features/files/tables";
 import { tasks } from "@/features/tasks/tables";
+import { TOO_MANY_TASKS } from "@/features/tasks/task";
+import { hasRoomForTask } from "@/features/tasks/tasks";
 import type { Transaction } from "@/platform/database";
+import { refuse } from "@/platform/errors";
 import { oneLine } from "@/platform/text";
 import type { Belonging } from "./belonging";
 
 /** The same for each import by this user, and nobody else's. */
-function idFor(user: Owner, original: string): string {
+function idFor(user: UserRef, original: string): string {
   return createHash("sha256").update(`${user.id} ${original}`).digest("base64url").slice(0, 16);
 }
 
@@ -24,7 +29,7 @@ function idFor(user: Owner, original: string): string {
 async function findOwn(
   tx: Transaction,
   table: typeof agents | typeof tasks,
-  user: Owner,
+  user: UserRef,
   original: string,
 ): Promise<string | undefined> {
   const isEither = inArray(table.id, [original, idFor(user, original)]);
@@ -36,21 +41,28 @@ async function findOwn(
 }
 
 /** What the user already has is left as it is. Throws if it cannot be stored. */
-export async function storeBelonging(tx: Transaction, user: Owner, item: Belonging): Promise<void> {
+export async function storeBelonging(
+  tx: Transaction,
+  user: UserRef,
+  item: Belonging,
+): Promise<void> {
   const userId = user.id;
   if (item.format === "parley-agent") {
     const { format: _, version: __, id = JSON.stringify(item), ...design } = item;
-    if (!(await findOwn(tx, agents, user, id)))
-      await tx.insert(agents).values({ id: idFor(user, id), userId, design });
+    if (await findOwn(tx, agents, user, id)) return;
+    const problem = design.outputSchema && (await problemWithSchema(design.outputSchema));
+    if (problem) throw refuse("invalid_request", problem);
+    await addAgent(user, { design, shared: false }, idFor(user, id), tx);
     return;
   }
   if (item.format === "parley-task") {
     const { id, title, dueAt, done } = item;
     const isPast = dueAt !== null && dueAt < new Date();
-    if (!(await findOwn(tx, tasks, user, id)))
-      await tx
-        .insert(tasks)
-        .values({ id: idFor(user, id), userId, title, dueAt, done, mailed: isPast, shown: isPast });
+    if (await findOwn(tx, tasks, user, id)) return;
+    if (!done && !(await hasRoomForTask(user, tx))) throw refuse("too_large", TOO_MANY_TASKS);
+    await tx
+      .insert(tasks)
+      .values({ id: idFor(user, id), userId, title, dueAt, done, mailed: isPast, shown: isPast });
     return;
   }
 

@@ -1,14 +1,4 @@
-import {
-  bigint,
-  index,
-  integer,
-  json,
-  pgTable,
-  primaryKey,
-  real,
-  text,
-  uuid,
-} from "drizzle-orm/pg-core";
+import { index, integer, json, pgTable, primaryKey, real, text, uuid } from "drizzle-orm/pg-core";
 import { ownerColumn } from "@/features/accounts/tables";
 import { bytea, moment } from "@/platform/columns";
 import type { Reason } from "./report";
@@ -20,7 +10,6 @@ export const imports = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     userId: ownerColumn(),
     filename: text().notNull(),
-    bytes: bigint({ mode: "number" }).notNull().default(0),
     status: text()
       .$type<"uploading" | "running" | "done" | "failed">()
       .notNull()

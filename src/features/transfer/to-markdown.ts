@@ -1,5 +1,6 @@
 import { getToolName, isToolUIPart } from "ai";
 import type { Message, Part } from "@/features/chats/message";
+import { fenced } from "@/markdown/fenced";
 
 /** A branch as a document for people to read. */
 export function toMarkdown(title: string, branch: Message[]): string {
@@ -36,9 +37,7 @@ function asText(text: string): string {
 /** A question is not markdown. It stays as typed, fenced if a viewer would make something else of it. */
 function asTyped(text: string): string {
   if (!/[\\`*_[<|\n]|^\s*[#>~]/.test(text)) return text;
-  const longest = (text.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}text\n${text}\n${fence}`;
+  return fenced(text, "text");
 }
 
 // A reply that was stopped inside a code block would swallow the rest of the document.

@@ -1,10 +1,11 @@
 import "server-only";
 import { z } from "zod";
 import { adminOperation, operation } from "@/features/accounts/operation";
-import { type BudgetSummary, dropBudget, readBudgets, standingsOf, storeBudget } from "./budgets";
+import { readBudgetList } from "./budget-list";
+import { dropBudget, standingsOf, storeBudget } from "./budgets";
 import { downloadCalls, readCalls } from "./call-log";
 import { EACH, SITE } from "./payer";
-import { countUnpriced, readReport } from "./report";
+import { readReport } from "./report";
 
 const DAYS = "Ask for 1 to 366 days.";
 const own = z.object({
@@ -50,16 +51,6 @@ export const exportCalls = adminOperation({
   input: anyones,
   handler: async (_, scope) => downloadCalls(scope),
 });
-
-export interface BudgetList {
-  budgets: BudgetSummary[];
-  unpricedCalls: number;
-}
-
-export async function readBudgetList(): Promise<BudgetList> {
-  const [budgets, unpricedCalls] = await Promise.all([readBudgets(), countUnpriced()]);
-  return { budgets, unpricedCalls };
-}
 
 export const listBudgets = adminOperation({ input: z.object({}), handler: readBudgetList });
 

@@ -61,7 +61,7 @@ export function ArrivingFormula() {
     <span
       role="img"
       aria-label="A formula is being written"
-      className="mx-auto my-4 block h-9 w-40 animate-pulse rounded-lg bg-quiet motion-reduce:animate-none"
+      className="mx-auto my-4 block h-9 w-40 animate-pulse rounded-lg bg-quiet"
     />
   );
 }

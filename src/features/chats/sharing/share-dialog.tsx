@@ -7,7 +7,7 @@ import { Button } from "@/ui/button";
 import { CopyButton } from "@/ui/copy-button";
 import { Dialog } from "@/ui/dialog";
 import { Notice } from "@/ui/notice";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 import type { ShareLink } from "./shares";
 
 interface Branch {
@@ -37,7 +37,7 @@ function LinkForm({ chatId: id, leafId }: Branch) {
       readRoute<{ share: ShareLink | null }>(`/api/chats/${id}/share`, signal),
     gcTime: 0,
   });
-  const { run, isBusy, isDone, failure = error && errorOf(error).detail } = useTask();
+  const { run, isBusy, isDone, failure = error && errorOf(error).detail } = useRequest();
   const share = data?.share;
 
   const publish = async () =>

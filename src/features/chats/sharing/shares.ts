@@ -1,8 +1,9 @@
 import "server-only";
 import { randomBytes } from "node:crypto";
 import { and, asc, desc, eq, isNull, sql } from "drizzle-orm";
+import type { UserRef } from "@/features/accounts/tables";
 import { users } from "@/features/accounts/tables";
-import { type Owner, ownChats } from "@/features/chats/chats";
+import { ownChats } from "@/features/chats/chats";
 import { type Message, wordingOf } from "@/features/chats/message";
 import { type Chat, chats, messages, shares } from "@/features/chats/tables";
 import { titleFromQuestion } from "@/features/chats/title-text";
@@ -87,7 +88,7 @@ export async function revokeShare(chat: Chat): Promise<void> {
   await db().delete(shares).where(eq(shares.chatId, chat.id));
 }
 
-export async function listShares(user: Owner, chat?: Chat): Promise<ShareLink[]> {
+export async function listShares(user: UserRef, chat?: Chat): Promise<ShareLink[]> {
   const rows = await db()
     .select(LINK)
     .from(shares)

@@ -1,5 +1,5 @@
 import type { Addressee } from "@/features/conversation/use-addressee";
-import { readLocal, writeLocal } from "@/platform/local-store";
+import { readLocalValue, writeLocalValue } from "@/platform/local-store";
 import type { Written } from "./written";
 
 /** A message that was typed during a reply. Its id is fixed now, so two tabs cannot send it twice. */
@@ -12,15 +12,17 @@ export function queueKey(userId: string, chatId: string): string {
   return `${userId}:queue:${chatId}`;
 }
 
-export function parseQueue(stored: string): Queued[] {
-  return stored ? JSON.parse(stored) : [];
+export function readQueue(key: string): Queued[] {
+  return readLocalValue(key) ?? [];
 }
 
 export function enqueue(key: string, message: Queued): void {
-  writeLocal(key, JSON.stringify([...parseQueue(readLocal(key)), message]));
+  writeLocalValue(key, [...readQueue(key), message]);
 }
 
 export function dequeue(key: string, id: string): void {
-  const rest = parseQueue(readLocal(key)).filter((message) => message.id !== id);
-  writeLocal(key, rest.length > 0 ? JSON.stringify(rest) : "");
+  writeLocalValue(
+    key,
+    readQueue(key).filter((message) => message.id !== id),
+  );
 }

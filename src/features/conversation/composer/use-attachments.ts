@@ -2,8 +2,8 @@ import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import { discardFileAction } from "@/features/files/actions";
 import { type FilePart, fileIdIn, MAX_FILES, TOO_MANY_FILES } from "@/features/files/file";
 import { type Uploads, useUploads } from "@/features/files/use-uploads";
-import { readLocal, writeLocal } from "@/platform/local-store";
-import { useKept } from "@/ui/use-kept";
+import { readLocalValue, writeLocalValue } from "@/platform/local-store";
+import { useLocalValue } from "@/ui/use-local";
 
 export interface Attachments extends Omit<Uploads, "add"> {
   files: FilePart[];
@@ -16,22 +16,18 @@ export interface Attachments extends Omit<Uploads, "add"> {
   giveBack(files: FilePart[]): void;
 }
 
-const parse = (kept: string): FilePart[] => (kept ? JSON.parse(kept) : []);
-
 export function keepAttachments(draftKey: string, change: (kept: FilePart[]) => FilePart[]): void {
   const key = `${draftKey}:files`;
-  const files = [
-    ...new Map(change(parse(readLocal(key))).map((file) => [file.url, file])).values(),
-  ];
-  writeLocal(key, files.length > 0 ? JSON.stringify(files) : "");
+  const files = change(readLocalValue(key) ?? []);
+  writeLocalValue(key, [...new Map(files.map((file) => [file.url, file])).values()]);
 }
 
 /** A draft's files. They are uploaded at once, so the browser only has to keep their addresses. */
 export function useAttachments(draftKey: string): Attachments {
-  const kept = useKept(`${draftKey}:files`);
+  const [kept] = useLocalValue<FilePart[]>(`${draftKey}:files`);
   const [sending, setSending] = useState<string[]>([]);
   const files = useMemo(
-    () => parse(kept).filter(({ url }) => !sending.includes(url)),
+    () => kept?.filter(({ url }) => !sending.includes(url)) ?? [],
     [kept, sending],
   );
   const uploads = useUploads("/api/files", ({ url, mediaType, filename }) =>

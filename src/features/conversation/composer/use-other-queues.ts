@@ -3,9 +3,8 @@ import { useEffect, useRef } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { chatIdIn } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
-import { post } from "@/features/conversation/chat-api";
-import { readLocal } from "@/platform/local-store";
-import { dequeue, parseQueue, queueKey } from "./queue";
+import { sendToRoute } from "@/platform/api-client";
+import { dequeue, queueKey, readQueue } from "./queue";
 import { partsOf } from "./written";
 
 /** Sends what is queued in chats that the user has left. If that fails, it waits there for them. */
@@ -19,12 +18,12 @@ export function useOtherQueues(): void {
     for (const chat of chats) {
       if (chat.replying || chat.id === openId || underWay.current.has(chat.id)) continue;
       const key = queueKey(userId, chat.id);
-      const [first] = parseQueue(readLocal(key));
+      const [first] = readQueue(key);
       if (!first) continue;
 
       const { id, to } = first;
       underWay.current.add(chat.id);
-      post("/api/chat", {
+      sendToRoute("/api/chat", {
         id: chat.id,
         existing: true,
         queued: true,

@@ -1,10 +1,10 @@
 import { generateId } from "ai";
-import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { errorOf } from "@/platform/api-client";
 import type { ApiError } from "@/platform/errors";
-import { useKept } from "@/ui/use-kept";
-import { dequeue, enqueue, parseQueue, type Queued, queueKey } from "./queue";
+import { useLocalValue } from "@/ui/use-local";
+import { dequeue, enqueue, type Queued, queueKey } from "./queue";
 import type { Written } from "./written";
 
 const BUSY_PAUSE_MS = 1500;
@@ -26,8 +26,7 @@ interface Options {
 /** The open chat's queued messages, which it sends one by one whenever no reply is running. */
 export function useQueue({ chatId, isReady, send, onRefused }: Options): Queue {
   const key = queueKey(useViewer().id, chatId);
-  const stored = useKept(key);
-  const queued = useMemo(() => parseQueue(stored), [stored]);
+  const [queued = []] = useLocalValue<Queued[]>(key);
   const [sendingId, setSendingId] = useState<string>();
 
   const sendFirst = useEffectEvent(async (message: Queued) => {

@@ -8,6 +8,7 @@ import { useHistory } from "@/features/chats/history-provider";
 import { Highlighted } from "@/features/chats/search/highlighted";
 import { useSearch } from "@/features/chats/search/use-search";
 import type { ListedChat } from "@/features/chats/summary";
+import { dayIn } from "@/platform/time-zone";
 import { IconButton } from "@/ui/button";
 import { isComposing } from "@/ui/keyboard";
 import { Keys } from "@/ui/keys";
@@ -166,8 +167,7 @@ function Finder() {
 
 function OptionContent({ icon: Icon, label, keys, chat }: Option) {
   const { timeZone } = useViewer();
-  const day =
-    chat && new Date(chat.updatedAt).toLocaleDateString("en-GB", { timeZone, dateStyle: "medium" });
+  const day = chat && dayIn(timeZone, chat.updatedAt);
   return (
     <>
       <Icon size={16} className="mt-0.5 text-muted" />

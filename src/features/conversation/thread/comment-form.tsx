@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { type KeyboardEvent, useRef, useState } from "react";
-import { MAX_COMMENT_LENGTH } from "@/features/chats/message-limit";
+import { MAX_COMMENT_LENGTH } from "@/features/chats/message";
 import { Button, IconButton } from "@/ui/button";
 import { isComposing } from "@/ui/keyboard";
 

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { CornerDownRight } from "lucide-react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import type { Message } from "@/features/chats/message";
-import { post } from "@/features/conversation/chat-api";
+import { sendToRoute } from "@/platform/api-client";
 
 /** Opening an old chat must not cost a model call. */
 const FRESH_MS = 15 * 60_000;
@@ -19,7 +19,7 @@ export function FollowUps({ chatId, reply: { id: messageId, metadata = {} }, onS
   const { data } = useQuery({
     queryKey: ["follow-ups", chatId, messageId],
     queryFn: async (): Promise<{ suggestions: string[] }> =>
-      (await post(`/api/chat/${chatId}/suggestions`, { messageId })).json(),
+      (await sendToRoute(`/api/chat/${chatId}/suggestions`, { messageId })).json(),
     enabled: suggestsFollowUps && isFresh && !metadata.suggestions,
     staleTime: Number.POSITIVE_INFINITY,
   });

@@ -5,7 +5,7 @@ import { loadGap } from "@/features/conversation/paging";
 import { Button } from "@/ui/button";
 import { Spinner } from "@/ui/spinner";
 import { useInSight } from "@/ui/use-in-sight";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 
 interface Props {
   conversation: Conversation;
@@ -16,7 +16,7 @@ interface Props {
 /** Stands for messages that are not loaded, and loads them as the reader comes near. */
 export function Gap({ conversation, after, before }: Props) {
   const element = useRef<HTMLDivElement>(null);
-  const { run, isBusy, failure } = useTask();
+  const { run, isBusy, failure } = useRequest();
   const load = (from: "above" | "below") => run(() => loadGap(conversation, before, from));
   useInSight(element, `${after?.id} ${before.id}`, (side) =>
     load(side === "above" ? "below" : "above"),

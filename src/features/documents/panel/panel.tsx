@@ -11,7 +11,7 @@ import { writeLocal } from "@/platform/local-store";
 import { IconButton } from "@/ui/button";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
-import { useKept } from "@/ui/use-kept";
+import { useLocal } from "@/ui/use-local";
 import { BeingWritten } from "./being-written";
 import { Divider } from "./divider";
 
@@ -33,7 +33,7 @@ interface Props {
 export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, onClose }: Props) {
   const element = useRef<HTMLElement>(null);
   const widthKey = `${useViewer().id}:panel-width`;
-  const percent = Number(useKept(widthKey)) || 50;
+  const percent = Number(useLocal(widthKey)) || 50;
   const { data: all, error, isFetching } = useDocuments({ chatId, agentId });
   const matches =
     all?.filter(({ title, fileId }) => title === wanted.title || fileId === wanted.fileId) ?? [];

@@ -57,7 +57,7 @@ export function layoutOf(text: string): Layout {
   return best.score > 0 ? best : { delimiter: "\t", isCertain: false };
 }
 
-export function tidyCsv(text: string, { delimiter }: Layout = layoutOf(text)): Tidied | undefined {
+export function tidyCsv(text: string, { delimiter }: Layout): Tidied | undefined {
   const body = text.replace(/^"?sep=.*\n/i, "");
   const { rows, unclosed } = splitRows(body, delimiter);
   if (unclosed)

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { changeRowAction } from "@/features/documents/actions";
 import { trackSave } from "@/features/documents/saves";
 import { type Grid, toCsv } from "@/features/documents/table/csv";
-import { callRoute, unwrap } from "@/platform/api-client";
+import { sendToRoute, unwrap } from "@/platform/api-client";
 import { shorten } from "@/platform/text";
 import { toastFailure } from "@/ui/toast";
 import { type TableEdit, withEdit, withEdits } from "./table-edit";
@@ -31,8 +31,8 @@ export function useTableEdits(document: Opened): TableEdits {
     async mutationFn(edit: TableEdit): Promise<{ version: number }> {
       if ("row" in edit) return unwrap(changeRowAction({ id, ...edit }));
       const { grid = [], version } = client.getQueryData<Opened>(queryKey) ?? document;
-      const body = JSON.stringify({ baseVersion: version, content: toCsv(withEdit(grid, edit)) });
-      return (await callRoute(`/api/documents/${id}`, { method: "PUT", body })).json();
+      const body = { baseVersion: version, content: toCsv(withEdit(grid, edit)) };
+      return (await sendToRoute(`/api/documents/${id}`, body, "PUT")).json();
     },
     onSuccess: ({ version }, edit) =>
       show(({ grid = [], unsaved = [], version: shown }) =>

@@ -2,9 +2,9 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useEffectEvent } from "react";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { trackSave } from "@/features/documents/saves";
-import { callRoute, errorOf } from "@/platform/api-client";
-import { readLocal } from "@/platform/local-store";
-import { useKeptValue } from "@/ui/use-kept";
+import { errorOf, sendToRoute } from "@/platform/api-client";
+import { readLocal, readLocalValue } from "@/platform/local-store";
+import { useLocalValue } from "@/ui/use-local";
 import { documentKey, type Opened, useShownChange } from "./use-document";
 
 const PAUSE_MS = 2500;
@@ -26,29 +26,24 @@ export interface TextDraft {
   takeTheirs(): void;
 }
 
-const parse = (kept: string): Edit | undefined => (kept ? JSON.parse(kept) : undefined);
-
 /** The user's edits, kept in the browser until they are a version. They are saved at a pause, and on leaving. */
 export function useTextDraft({ id, version, content }: Opened): TextDraft {
   const client = useQueryClient();
   const show = useShownChange(id);
   const key = `${useViewer().id}:document:${id}`;
-  const [edit, keep] = useKeptValue<Edit>(key);
+  const [edit, keep] = useLocalValue<Edit>(key);
 
   const { mutateAsync, isPending, error, reset } = useMutation({
     mutationKey: documentKey(id),
     // One after the other, so that each builds on the version that the last one made.
     scope: { id },
     async mutationFn() {
-      const sent = parse(readLocal(key));
+      const sent = readLocalValue<Edit>(key);
       if (!sent) return;
-      const response = await callRoute(`/api/documents/${id}`, {
-        method: "PUT",
-        body: JSON.stringify(sent),
-      });
+      const response = await sendToRoute(`/api/documents/${id}`, sent, "PUT");
       const saved: { version: number } = await response.json();
       show(() => ({ ...saved, content: sent.content }));
-      const since = parse(readLocal(key))?.content ?? sent.content;
+      const since = readLocalValue<Edit>(key)?.content ?? sent.content;
       keep(since === sent.content ? undefined : { baseVersion: saved.version, content: since });
     },
     onError: () => client.invalidateQueries({ queryKey: documentKey(id) }),
@@ -72,7 +67,7 @@ export function useTextDraft({ id, version, content }: Opened): TextDraft {
     hasConflict,
     failure: error && edit && !hasConflict ? errorOf(error).detail : undefined,
     type: (text) =>
-      keep({ baseVersion: parse(readLocal(key))?.baseVersion ?? version, content: text }),
+      keep({ baseVersion: readLocalValue<Edit>(key)?.baseVersion ?? version, content: text }),
     save: () => hasConflict || save(),
     keepMine() {
       keep(edit && { ...edit, baseVersion: version });

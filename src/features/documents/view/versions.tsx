@@ -4,10 +4,11 @@ import { useViewer } from "@/features/accounts/viewer-provider";
 import { restoreVersionAction } from "@/features/documents/actions";
 import type { VersionSummary, WholeDocument } from "@/features/documents/document";
 import { errorOf, readRoute, unwrap } from "@/platform/api-client";
+import { timeIn } from "@/platform/time-zone";
 import { FIELD } from "@/ui/field";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
-import { TaskButton } from "@/ui/task-button";
+import { RequestButton } from "@/ui/request-button";
 import { Difference } from "./difference";
 import { documentKey, type Opened } from "./use-document";
 
@@ -69,19 +70,14 @@ export function Versions({
         >
           {versions.toReversed().map(({ version, author, createdAt }) => (
             <option key={version} value={version}>
-              {version} · {author === "user" ? "You" : "Assistant"} ·{" "}
-              {new Date(createdAt).toLocaleString("en-GB", {
-                timeZone,
-                dateStyle: "medium",
-                timeStyle: "short",
-              })}
+              {version} · {author === "user" ? "You" : "Assistant"} · {timeIn(timeZone, createdAt)}
             </option>
           ))}
         </select>
         {version !== latest && (
-          <TaskButton look="primary" task={restore}>
+          <RequestButton look="primary" request={restore}>
             Restore
-          </TaskButton>
+          </RequestButton>
         )}
       </div>
       {before === undefined || after === undefined ? (

@@ -1,6 +1,6 @@
-// Office's XML is searched as text, since a tree of a large sheet would not fit in memory.
+import { decodeEntities } from "@/platform/text";
 
-const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+// Office's XML is searched as text, since a tree of a large sheet would not fit in memory.
 
 /** Matches the elements of a name, with any prefix. They must not nest. */
 export function elementPattern(name: string): RegExp {
@@ -17,11 +17,8 @@ export function elementsIn(xml: string | undefined, name: string): string[] {
 /** Of the element's own tag, with any prefix. */
 export function attributeOf(element: string | undefined, name: string): string | undefined {
   const pattern = String.raw`^<(?:"[^"]*"|'[^']*'|[^"'>])*?\s(?:\w+:)?${name}=(["'])(.*?)\1`;
-  return element
-    ?.match(pattern)?.[2]
-    ?.replace(/&(#?)(\w+);/g, (whole, isCode: string, entity: string) =>
-      isCode ? String.fromCodePoint(Number(`0${entity}`)) : (ENTITIES[entity] ?? whole),
-    );
+  const value = element?.match(pattern)?.[2];
+  return value && decodeEntities(value);
 }
 
 /** The `val` of the first element of this name, which is how Word keeps a setting. */

@@ -2,7 +2,7 @@ import type { Prices } from "@/features/models/provider";
 import { unwrap } from "@/platform/api-client";
 import { refuse } from "@/platform/errors";
 import { FIELD, Field } from "@/ui/field";
-import { TaskForm, textIn } from "@/ui/task-form";
+import { RequestForm, textIn } from "@/ui/request-form";
 import { correctModelAction } from "./actions";
 import type { ModelSummary } from "./overview";
 
@@ -41,7 +41,7 @@ export function CorrectionForm({
   }
 
   return (
-    <TaskForm action="Save" task={save}>
+    <RequestForm action="Save" request={save}>
       <p className="text-muted text-sm leading-relaxed">
         Leave a field empty to go by what Parley knows. Prices are US dollars for a million tokens,
         and count from now on.
@@ -71,6 +71,6 @@ export function CorrectionForm({
           </Field>
         ))}
       </div>
-    </TaskForm>
+    </RequestForm>
   );
 }

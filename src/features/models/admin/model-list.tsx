@@ -38,7 +38,7 @@ export function ModelList({
   models,
   choices,
   fixed,
-  usual,
+  defaultModel,
   offersNone,
   onChoose,
   onCorrected,
@@ -72,7 +72,7 @@ export function ModelList({
               options={EXTENTS}
               value={offersAll ? "all" : "some"}
               onChange={(extent) =>
-                onChoose({ offered: extent === "all" || !usual ? [] : [usual] })
+                onChoose({ offered: extent === "all" || !defaultModel ? [] : [defaultModel] })
               }
             />
           )}

@@ -7,11 +7,11 @@ interface Props extends Overview {
   onChoose(choices: Partial<Choices>): void;
 }
 
-export function ModelRoles({ models, choices, fixed, usual, onChoose }: Props) {
+export function ModelRoles({ models, choices, fixed, defaultModel, onChoose }: Props) {
   const { standard, utility, fallbacks } = choices;
   const explain = (choice: keyof Choices, text: string) =>
     fixed[choice] ? `${text} Set by ${fixed[choice]}.` : text;
-  const picked = !standard && models.find(({ id }) => id === usual);
+  const picked = !standard && models.find(({ id }) => id === defaultModel);
   const places = fixed.fallbacks ? fallbacks : [...fallbacks, null];
   return (
     <Rows>

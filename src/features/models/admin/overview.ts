@@ -40,7 +40,7 @@ export interface Overview {
   choices: Choices;
   offersNone: boolean;
   /** The default model, chosen or not. */
-  usual: string | undefined;
+  defaultModel: string | undefined;
   fixed: ReturnType<typeof fixedChoices>;
 }
 
@@ -94,7 +94,7 @@ export async function readOverview(): Promise<Overview> {
       fallbacks: fallbacks.map(fullNameOf),
     },
     offersNone,
-    usual: standard && fullNameOf(standard),
+    defaultModel: standard && fullNameOf(standard),
     fixed: fixedChoices(),
   };
 }

@@ -9,9 +9,9 @@ import { Button } from "@/ui/button";
 import { FIELD, Field } from "@/ui/field";
 import { ignoreComposingEnter } from "@/ui/keyboard";
 import { Notice } from "@/ui/notice";
+import { textIn } from "@/ui/request-form";
 import { Spinner } from "@/ui/spinner";
-import { textIn } from "@/ui/task-form";
-import { useTask } from "@/ui/use-task";
+import { useRequest } from "@/ui/use-request";
 import { saveProviderAction, testProviderAction } from "./actions";
 import type { ProviderSummary } from "./overview";
 
@@ -25,7 +25,7 @@ export function ProviderForm({ provider, onSaved }: Props) {
   const stored = provider?.stored;
   const [presetId, setPresetId] = useState<PresetId>(stored?.preset ?? "openai");
   const [found, setFound] = useState<number | null>();
-  const { run, isBusy, failure } = useTask();
+  const { run, isBusy, failure } = useRequest();
   const preset = PRESETS[presetId];
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {

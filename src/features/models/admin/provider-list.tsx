@@ -60,7 +60,7 @@ export function ProviderList({ providers, onChanged }: Props) {
                     }
                     title={`Remove ${name}?`}
                     action="Remove provider"
-                    task={() => unwrap(removeProviderAction({ id: stored.id })).then(onChanged)}
+                    request={() => unwrap(removeProviderAction({ id: stored.id })).then(onChanged)}
                   >
                     Its models will no longer be offered, and its key and prices are forgotten.
                     Chats and usage stay.

@@ -9,6 +9,7 @@ import {
 } from "ai";
 import type { Message, Part } from "@/features/chats/message";
 import type { Model } from "@/features/models/provider";
+import { asToolName } from "@/features/tools/tool-name";
 import { clean } from "@/platform/text";
 import { cleanJson, headOf, tailOf } from "./text";
 
@@ -83,10 +84,7 @@ function addCall(
   part: ToolPart,
   telling: Telling & { isOwn: boolean; place: string },
 ): void {
-  const toolName = getToolName(part)
-    .replace(/[^\w-]/g, "_")
-    .replace(/^(?![a-z_])/i, "_")
-    .slice(0, 64);
+  const toolName = asToolName(getToolName(part));
   const input = inputOf(part, telling.maxToolLength);
   const failed = part.state !== "output-available";
   const value = headOf(failed ? whyNoOutput(part) : cleanJson(part.output), telling.maxToolLength);

@@ -120,10 +120,10 @@ export const queryTable = defineTool((user: User) => ({
   description:
     "Filter, group and total a table exactly, as it now is; use it for every count or sum.",
   input: queryTableInput,
-  async run({ title, ...query }, _, context) {
+  async run({ title, ...query }, signal, context) {
     const table = await requireDocument(user, (await documentTitled(user, context, title)).id);
     if (table.kind !== "table") throw new ToolError(`“${table.title}” is not a table.`);
-    const { matched, length, ...result } = await workOnTable("query", table.content, query);
+    const { matched, length, ...result } = await workOnTable("query", table.content, query, signal);
     const cut = result.rows.length < length ? `; ${result.rows.length} of ${length} shown` : "";
     return {
       summary: `Queried “${table.title}”: ${counted(matched, "row")} matched${cut}.`,

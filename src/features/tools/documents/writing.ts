@@ -24,13 +24,20 @@ const createDocumentInput = z.object({
   content: z.string().describe("CSV for a table; HTML can load nothing"),
 });
 
+async function tidied(
+  kind: WholeDocument["kind"],
+  text: string,
+  signal: AbortSignal,
+): Promise<string> {
+  return kind === "table" ? workOnTable("tidy", asContent(text), undefined, signal) : text;
+}
+
 export const createDocument = defineTool((user: User) => ({
   description:
     "Write a document that opens beside the chat, for anything long that the user will keep or edit.",
   input: createDocumentInput,
-  async run(draft, _, { chatId }) {
-    const content =
-      draft.kind === "table" ? await workOnTable("tidy", asContent(draft.content)) : draft.content;
+  async run(draft, signal, { chatId }) {
+    const content = await tidied(draft.kind, draft.content, signal);
     const title = await db().transaction((tx) =>
       addDocument(tx, { userId: user.id, chatId }, { ...draft, content }, "assistant"),
     );
@@ -64,19 +71,19 @@ const update = z
 async function changed(
   latest: WholeDocument,
   { edits, cells, content }: z.output<typeof update>,
+  signal: AbortSignal,
 ): Promise<string> {
-  const isTable = latest.kind === "table";
-  if (cells?.length && !isTable) throw new ToolError("Only a table has cells.");
-  if (cells?.length) return workOnTable("setCells", latest.content, cells);
-  const text = content || withReplacements(latest.content, edits ?? []);
-  return isTable ? workOnTable("tidy", asContent(text)) : text;
+  if (!cells?.length)
+    return tidied(latest.kind, content || withReplacements(latest.content, edits ?? []), signal);
+  if (latest.kind !== "table") throw new ToolError("Only a table has cells.");
+  return workOnTable("setCells", latest.content, cells, signal);
 }
 
 export const updateDocument = defineTool((user: User) => ({
   description:
     "Change a document by find and replace, by setting a table's cells, or with whole new content.",
   input: update,
-  async run(input, _, context) {
+  async run(input, signal, context) {
     const { id, title, agentId } = await documentTitled(user, context, input.title);
     const seen = context.versionsSeen.get(title) ?? 1;
     let missesEdits = false;
@@ -87,7 +94,7 @@ export const updateDocument = defineTool((user: User) => ({
         throw new ToolError(
           "It has been edited by hand since it was last read, so nothing was changed. It must be read or queried again, so that those edits are kept.",
         );
-      return changed(latest, input);
+      return changed(latest, input, signal);
     });
     return {
       summary: `Updated “${title}” to version ${document.version}.`,

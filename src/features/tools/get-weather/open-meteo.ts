@@ -1,6 +1,6 @@
 import "server-only";
 import { z } from "zod";
-import { ToolError } from "@/features/tools/tool";
+import { askOutside } from "@/features/tools/outside";
 import { settings } from "@/platform/settings";
 
 const place = z.object({
@@ -50,24 +50,21 @@ const forecast = z.object({
 export type Place = z.output<typeof place>;
 export type Forecast = z.output<typeof forecast>;
 
-async function ask<T>(
-  address: string,
+function ask<T>(
+  url: string,
   query: Record<string, string>,
-  schema: z.ZodType<T>,
+  answer: z.ZodType<T>,
   signal: AbortSignal,
 ): Promise<T> {
   const apikey = settings().OPEN_METEO_API_KEY;
-  const url = `${address}?${new URLSearchParams({ ...query, ...(apikey && { apikey }) })}`;
-  const response = await fetch(url, { signal }).catch(() => {
-    throw new ToolError("The weather service cannot be reached.");
+  return askOutside({
+    service: "The weather service",
+    meanings: { 429: "says that its limit is used up. Try again later." },
+    url,
+    query: { ...query, ...(apikey && { apikey }) },
+    answer,
+    signal,
   });
-  if (response.status === 429)
-    throw new ToolError("The weather service's limit is used up. Try again later.");
-  if (!response.ok)
-    throw new ToolError(`The weather service answered with error ${response.status}.`);
-  const parsed = schema.safeParse(await response.json().catch(() => undefined));
-  if (!parsed.success) throw new ToolError("The weather service's answer could not be read.");
-  return parsed.data;
 }
 
 /** The service searches by name alone, so what follows a comma only picks among its matches. */

@@ -2,6 +2,7 @@ import "server-only";
 import { z } from "zod";
 import type { KnownTool } from "@/features/tools/offer";
 import { ToolError } from "@/features/tools/tool";
+import { asToolName } from "@/features/tools/tool-name";
 import { clean, oneLine, shorten } from "@/platform/text";
 import type { Connection } from "./connection";
 
@@ -33,10 +34,7 @@ function textOf({ content, structuredContent }: z.output<typeof result>): string
 export function toolsOf(connection: Connection): Omit<KnownTool, "isEnabled">[] {
   const { name: server, asksFirst } = connection.config;
   return connection.tools.map(({ name, description = "", inputSchema }) => ({
-    name: `${server}_${name}`
-      .replace(/[^\w-]/g, "_")
-      .replace(/^(?![a-z_])/i, "_")
-      .slice(0, 64),
+    name: asToolName(`${server}_${name}`),
     server,
     description: shorten(clean(description), 1000),
     input: z.record(z.string(), z.unknown()),

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { askOutside } from "@/features/tools/outside";
 import { ToolError } from "@/features/tools/tool";
 import { settings } from "@/platform/settings";
+import { decodeEntities } from "@/platform/text";
 
 export const RESULTS = 8;
 
@@ -39,25 +40,8 @@ function toHits(found: z.output<typeof hits> = []): Hit[] {
   }));
 }
 
-const ENTITIES: Record<string, string> = {
-  amp: "&",
-  quot: '"',
-  lt: "<",
-  gt: ">",
-  apos: "'",
-  nbsp: " ",
-};
-
 function withoutMarkup(html: string): string {
-  return html.replace(
-    /<\/?(span|strong)[^>]*>|&(#x?[\da-f]{1,5}|\w+);/gi,
-    (whole, tag, entity: string) => {
-      if (tag) return "";
-      return entity.startsWith("#")
-        ? String.fromCodePoint(Number(`0${entity.slice(1)}`) || 32)
-        : (ENTITIES[entity] ?? whole);
-    },
-  );
+  return decodeEntities(html.replace(/<\/?(span|strong)[^>]*>/gi, ""));
 }
 
 const searxng = (url: string): Engine => ({

@@ -1,11 +1,12 @@
 import "server-only";
 import { z } from "zod";
 import type { User } from "@/features/accounts/tables";
-import { momentIn, writtenIn } from "@/features/tasks/due";
+import { momentIn } from "@/features/tasks/due";
 import { MAX_OPEN_TASKS, type Task, taskTitle } from "@/features/tasks/task";
 import { addTask, changeTask, readTasks } from "@/features/tasks/tasks";
 import { defineTool, ToolError } from "@/features/tools/tool";
 import { counted } from "@/platform/text";
+import { timeIn } from "@/platform/time-zone";
 
 const MAX_LISTED = 100;
 
@@ -18,14 +19,14 @@ function dueFrom(text: string, { timeZone }: User): Date {
 }
 
 function told({ id, title, done, dueAt }: Task, { timeZone }: User) {
-  return { id, title, done, due: dueAt && writtenIn(timeZone, new Date(dueAt)) };
+  return { id, title, done, due: dueAt && timeIn(timeZone, new Date(dueAt)) };
 }
 
 /** A model does not know today's date unless it has asked. */
 function ifPast({ dueAt }: Task, { timeZone }: User): string {
   const now = new Date();
   return dueAt && new Date(dueAt) < now
-    ? ` That is in the past: it is now ${writtenIn(timeZone, now)}.`
+    ? ` That is in the past: it is now ${timeIn(timeZone, now)}.`
     : "";
 }
 

@@ -1,3 +1,5 @@
+import { decodeEntities } from "@/platform/text";
+
 import { type Piece, text } from "./draft";
 
 /**
@@ -28,18 +30,5 @@ export function splitBlocks(
 
 export function attribute(tag: string, name: string): string | undefined {
   const value = new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1];
-  return value && unescapeHtml(value);
-}
-
-const ENTITIES: Record<string, string> = {
-  "&amp;": "&",
-  "&lt;": "<",
-  "&gt;": ">",
-  "&quot;": '"',
-  "&#39;": "'",
-  "&#x27;": "'",
-};
-
-export function unescapeHtml(html: string): string {
-  return html.replace(/&#?\w{2,4};/g, (entity) => ENTITIES[entity] ?? entity);
+  return value && decodeEntities(value);
 }

@@ -1,3 +1,4 @@
+import { fenced } from "@/markdown/fenced";
 import { asText } from "./fields";
 
 const MAX_URL_LENGTH = 2048;
@@ -29,21 +30,18 @@ export function sourceList(links: (string | undefined)[]): string {
 /** Stands for a file, with its text where the export has that. */
 export function fileNote(kind: "Attachment" | "Image", name?: string, content?: string): string {
   const note = name ? `[${kind}: ${oneLine(name)}]` : `[${kind}]`;
-  return content?.trim() ? `${note}\n\n${fenced(content)}` : note;
+  return content?.trim() ? `${note}\n\n${codeBlock(content)}` : note;
 }
 
 /** An artifact or a canvas: prose stays Markdown, and anything else is fenced. */
 export function titledDocument(title: string | undefined, language: string, body = ""): string {
   if (!body.trim()) return "";
-  const shown = language === "markdown" ? body.trim() : fenced(body, language);
+  const shown = language === "markdown" ? body.trim() : codeBlock(body, language);
   return title?.trim() ? `**${escaped(title)}**\n\n${shown}` : shown;
 }
 
-function fenced(code: string, language = ""): string {
-  const longest = (code.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = "`".repeat(longest + 1);
-  const body = code.replace(/^[\r\n]+/, "").trimEnd();
-  return `${fence}${language.replace(/[^\w+#-]/g, "")}\n${body}\n${fence}`;
+function codeBlock(code: string, language = ""): string {
+  return fenced(code.replace(/^[\r\n]+/, "").trimEnd(), language);
 }
 
 function oneLine(text: string): string {

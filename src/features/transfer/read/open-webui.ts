@@ -1,6 +1,7 @@
+import { decodeEntities } from "@/platform/text";
 import { buildChat } from "./build-chat";
 import { asRole, type DraftNode, type Piece, reasoning, text } from "./draft";
-import { attribute, splitBlocks, unescapeHtml } from "./embedded-blocks";
+import { attribute, splitBlocks } from "./embedded-blocks";
 import { asDate, asFields, asKey, asRecords, asText, type Fields, isFields } from "./fields";
 import { fileNote, link, sourceList } from "./markdown";
 import { REASONS } from "./problems";
@@ -75,7 +76,7 @@ function splitDetails(content: string): Piece[] {
     ([tag], body) => {
       if (tag.endsWith("<think>")) return reasoning(body);
       if (attribute(tag, "type") !== "reasoning") return text();
-      const quoted = unescapeHtml(body.replace(/<summary>[^<]*<\/summary>/, ""));
+      const quoted = decodeEntities(body.replace(/<summary>[^<]*<\/summary>/, ""));
       return reasoning(quoted.replace(/^> ?/gm, ""));
     },
   );

@@ -5,8 +5,8 @@ import Link from "next/link";
 import { useState } from "react";
 import type { Person } from "@/features/accounts/people";
 import { removeBudgetAction, setBudgetAction } from "@/features/usage/actions";
+import type { BudgetList } from "@/features/usage/budget-list";
 import { inUnit } from "@/features/usage/figures";
-import type { BudgetList } from "@/features/usage/operations";
 import { unwrap } from "@/platform/api-client";
 import { counted } from "@/platform/text";
 import { Button, buttonClass } from "@/ui/button";
@@ -14,8 +14,8 @@ import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { Dialog } from "@/ui/dialog";
 import { FIELD, Field } from "@/ui/field";
 import { Notice } from "@/ui/notice";
+import { RequestForm, textIn } from "@/ui/request-form";
 import { Empty, Row, Rows, Section } from "@/ui/section";
-import { TaskForm, textIn } from "@/ui/task-form";
 import { useRoute } from "@/ui/use-route";
 import { Gauge } from "./gauge";
 
@@ -89,7 +89,7 @@ export function BudgetAdmin({ initial, people }: { initial: BudgetList; people: 
                   }
                   title="Remove this budget?"
                   action="Remove budget"
-                  task={() => unwrap(removeBudgetAction({ id })).then(refresh)}
+                  request={() => unwrap(removeBudgetAction({ id })).then(refresh)}
                 >
                   {name} will no longer be held to {limit}.
                 </ConfirmDialog>
@@ -103,7 +103,7 @@ export function BudgetAdmin({ initial, people }: { initial: BudgetList; people: 
         Set a budget
       </Button>
       <Dialog open={isAdding} title="Set a budget" onClose={() => setAdding(false)}>
-        <TaskForm action="Set budget" task={add}>
+        <RequestForm action="Set budget" request={add}>
           <Field name="For">
             <select name="holder" className={FIELD}>
               {[...holders].map(([value, name]) => (
@@ -134,7 +134,7 @@ export function BudgetAdmin({ initial, people }: { initial: BudgetList; people: 
             It replaces a budget with the same unit and period. A person's own replaces the one for
             each person.
           </p>
-        </TaskForm>
+        </RequestForm>
       </Dialog>
     </Section>
   );

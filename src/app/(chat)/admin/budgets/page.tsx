@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { readPeople } from "@/features/accounts/people";
 import { requirePageAdmin } from "@/features/accounts/session";
 import { AdminFrame } from "@/features/admin/admin-frame";
-import { readBudgetList } from "@/features/usage/operations";
+import { readBudgetList } from "@/features/usage/budget-list";
 import { BudgetAdmin } from "@/features/usage/view/budget-admin";
 
 export const metadata: Metadata = { title: "Budgets" };

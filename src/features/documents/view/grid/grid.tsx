@@ -19,7 +19,8 @@ import { CellEditor } from "./cell-editor";
 import { Footer } from "./footer";
 import { choicesIn, columnsOf, NUMBER_PX, ROW_PX } from "./layout";
 import { type Place, useCursor } from "./use-cursor";
-import { useLinesInView, useSorting } from "./use-view";
+import { useLinesInView } from "./use-lines-in-view";
+import { useSorting } from "./use-sorting";
 
 const CELL = "flex h-full shrink-0 items-center gap-1 border-e border-b px-3";
 const NUMBER = "sticky start-0 z-1 justify-end text-muted text-xs";

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import { errorOf } from "@/platform/api-client";
 
-interface Task {
+interface Requesting {
   /** Resolves to whether it worked. */
-  run(task: () => Promise<unknown>): Promise<boolean>;
+  run(request: () => Promise<unknown>): Promise<boolean>;
   isBusy: boolean;
   isDone: boolean;
   /** Why it did not, in a sentence. */
@@ -11,15 +11,15 @@ interface Task {
 }
 
 /** For a change that waits for the server before it shows. */
-export function useTask(): Task {
+export function useRequest(): Requesting {
   const [{ phase, failure }, setState] = useState<{ phase?: "busy" | "done"; failure?: string }>(
     {},
   );
 
-  async function run(task: () => Promise<unknown>): Promise<boolean> {
+  async function run(request: () => Promise<unknown>): Promise<boolean> {
     setState({ phase: "busy" });
     try {
-      await task();
+      await request();
       setState({ phase: "done" });
       return true;
     } catch (error) {

@@ -4,23 +4,23 @@ import type { ReactNode, SubmitEvent } from "react";
 import { Button } from "./button";
 import { ignoreComposingEnter } from "./keyboard";
 import { Notice } from "./notice";
-import { useTask } from "./use-task";
+import { useRequest } from "./use-request";
 
 interface Props {
   /** The verb on its button. */
   action: string;
-  task(form: FormData): Promise<unknown>;
+  request(form: FormData): Promise<unknown>;
   children: ReactNode;
 }
 
 /** A form that waits for the server, and keeps what was typed if that refuses. */
-export function TaskForm({ action, task, children }: Props) {
-  const { run, isBusy, failure } = useTask();
+export function RequestForm({ action, request, children }: Props) {
+  const { run, isBusy, failure } = useRequest();
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    if (!isBusy) void run(() => task(form));
+    if (!isBusy) void run(() => request(form));
   }
 
   return (

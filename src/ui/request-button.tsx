@@ -3,20 +3,20 @@
 import type { ComponentProps } from "react";
 import { Button } from "./button";
 import { Notice } from "./notice";
-import { useTask } from "./use-task";
+import { useRequest } from "./use-request";
 
 interface Props extends Omit<ComponentProps<typeof Button>, "onClick"> {
-  task(): Promise<unknown>;
-  /** Said below the button once the task has worked. */
+  request(): Promise<unknown>;
+  /** Said below the button once the request has worked. */
   done?: string;
 }
 
 /** A button that waits for the server, and then says how it went. */
-export function TaskButton({ task, done, ...props }: Props) {
-  const { run, isBusy, isDone, failure } = useTask();
+export function RequestButton({ request, done, ...props }: Props) {
+  const { run, isBusy, isDone, failure } = useRequest();
   return (
     <>
-      <Button {...props} disabled={isBusy} onClick={() => run(task)} />
+      <Button {...props} disabled={isBusy} onClick={() => run(request)} />
       {failure && <Notice>{failure}</Notice>}
       {done && (
         <p role="status" className="min-h-5 text-muted text-sm">

@@ -3,7 +3,7 @@ import { streamText, wrapLanguageModel } from "ai";
 import { MockLanguageModelV4 } from "ai/test";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Shortcut } from "@/features/models/shortcut";
+import { TextBypass } from "@/features/models/text-bypass";
 import { SEEDED } from "./arbitraries";
 
 const PAUSE = "pause";
@@ -34,20 +34,20 @@ async function* play(parts) {
   }
 }
 
-test("with the shortcut, every piece comes out in its order and inside its own text", async () => {
+test("with the bypass, every piece comes out in its order and inside its own text", async () => {
   let shortened = 0;
   const property = fc.asyncProperty(streams, async (parts) => {
     const seen = [];
-    const shortcut = new Shortcut((piece) => {
+    const bypass = new TextBypass((piece) => {
       shortened++;
       seen.push(piece);
     });
     const model = wrapLanguageModel({
       model: new MockLanguageModelV4({ doStream: { stream: ReadableStream.from(play(parts)) } }),
-      middleware: shortcut.middleware,
+      middleware: bypass.middleware,
     });
     for await (const part of streamText({ model, prompt: "Go", onError() {} }).stream) {
-      if (part.type.endsWith("-delta")) shortcut.arrived(part);
+      if (part.type.endsWith("-delta")) bypass.arrived(part);
       if (/^(text|reasoning)-/.test(part.type)) seen.push({ ...part, delta: part.text });
     }
 

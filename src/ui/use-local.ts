@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useSyncExternalStore } from "react";
-import { onLocalChange, readLocal, writeLocal } from "@/platform/local-store";
+import { onLocalChange, readLocal, writeLocalValue } from "@/platform/local-store";
 
 /** What the browser keeps under this key, as it changes in this tab or another. Empty on the server. */
-export function useKept(key: string): string {
+export function useLocal(key: string): string {
   return useSyncExternalStore(
     onLocalChange,
     () => readLocal(key),
@@ -11,12 +11,12 @@ export function useKept(key: string): string {
 }
 
 /** Like state, but it outlives the page. */
-export function useKeptValue<Value>(
+export function useLocalValue<Value>(
   key: string,
 ): [Value | undefined, (value: Value | undefined) => void] {
-  const kept = useKept(key);
+  const kept = useLocal(key);
   return [
     useMemo(() => (kept ? JSON.parse(kept) : undefined), [kept]),
-    useCallback((value) => writeLocal(key, JSON.stringify(value) ?? ""), [key]),
+    useCallback((value) => writeLocalValue(key, value), [key]),
   ];
 }

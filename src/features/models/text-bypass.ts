@@ -11,7 +11,7 @@ type TextPiece = Extract<Part, { type: "text-delta" | "reasoning-delta" }>;
  * Takes the middle of a text around `streamText`, whose stages cost much and add nothing to it. A piece
  * goes this way only when all text before it has come out of the SDK, so the order holds.
  */
-export class Shortcut {
+export class TextBypass {
   readonly #deliver: (piece: TextPiece) => void;
   #lengthUnderway = 0;
   #previous: Part | undefined;
