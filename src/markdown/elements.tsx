@@ -41,13 +41,18 @@ function Table({ children }: Props<"table">) {
 
 /** A table's cell has no other way to hold a line break, so this one tag counts there. */
 function cell(Tag: "td" | "th") {
-  return ({ node: _, children, ...props }: Props<"td">) => (
-    <Tag {...props}>
-      {Children.map(children, (child) =>
-        typeof child === "string" ? child.replace(/<br\s*\/?>/gi, "\n") : child,
-      )}
-    </Tag>
-  );
+  return ({ node: _, children, ...props }: Props<"td">) => {
+    const pieces = Children.toArray(children).map((child) =>
+      typeof child === "string" ? child.replace(/<br\s*\/?>/gi, "\n") : child,
+    );
+    // A table that is too wide would otherwise squeeze a sentence to one word a line.
+    const isProse = pieces.some((piece) => typeof piece === "string" && piece.length > 24);
+    return (
+      <Tag {...props} className={isProse ? "min-w-40" : undefined}>
+        {pieces}
+      </Tag>
+    );
+  };
 }
 
 function Checkbox({ checked }: Props<"input">) {

@@ -2,12 +2,19 @@
 
 import { Check, Copy } from "lucide-react";
 import { useEffect, useState } from "react";
-import { IconButton } from "./button";
+import { Button, IconButton } from "./button";
 
 const CONFIRM_MS = 1500;
 
-/** `text` may be a function, where it is costly to make. */
-export function CopyButton({ text, label }: { text: string | (() => string); label: string }) {
+interface Props {
+  /** A function, where the text is costly to make. */
+  text: string | (() => string);
+  label: string;
+  /** It is the main thing to do here, and is more than an icon. */
+  isMain?: boolean;
+}
+
+export function CopyButton({ text, label, isMain }: Props) {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     if (!copied) return;
@@ -15,12 +22,14 @@ export function CopyButton({ text, label }: { text: string | (() => string); lab
     return () => clearTimeout(timer);
   }, [copied]);
 
-  return (
-    <IconButton
-      icon={copied ? Check : Copy}
-      label={copied ? "Copied" : label}
-      onClick={async () => setCopied(await copy(typeof text === "string" ? text : text()))}
-    />
+  const said = copied ? "Copied" : label;
+  const onClick = async () => setCopied(await copy(typeof text === "string" ? text : text()));
+  return isMain ? (
+    <Button look="primary" size="small" className="min-w-22" onClick={onClick}>
+      {said}
+    </Button>
+  ) : (
+    <IconButton icon={copied ? Check : Copy} label={said} onClick={onClick} />
   );
 }
 

@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from "react";
 
 /** For an input, a select or a text area. */
 export const FIELD =
-  "block min-h-10 min-w-0 rounded-xl border border-line-strong bg-raised px-3 py-1.5 font-normal text-base -outline-offset-1 pointer-fine:text-sm";
+  "block min-h-10 min-w-0 rounded-xl border border-line-strong bg-raised px-3 py-1.5 font-normal text-base -outline-offset-1 pointer-fine:text-sm [select&]:pe-9";
 
 export function Field({
   name,

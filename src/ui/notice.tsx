@@ -10,7 +10,7 @@ export function Notice({ action, children }: { action?: ReactNode; children: Rea
     >
       <div className="flex min-w-0 grow basis-48 gap-2.5 py-1">
         <CircleAlert size={17} className="mt-0.5 text-danger" />
-        <p className="wrap-anywhere leading-normal">{children}</p>
+        <p className="wrap-anywhere whitespace-pre-line leading-normal">{children}</p>
       </div>
       {action}
     </div>

@@ -36,8 +36,8 @@ export function toastFailure(title: string, thrown: unknown): void {
   toastProblem(title, errorOf(thrown).detail);
 }
 
-export function toastDone(title: string, undo: () => void): void {
-  void show({ title, timeout: SHOWN_MS }, { label: "Undo", act: undo }).then((close) =>
+export function toastDone(title: string, undo?: () => void): void {
+  void show({ title, timeout: SHOWN_MS }, undo && { label: "Undo", act: undo }).then((close) =>
     setTimeout(close, LONGEST_UNDO_MS),
   );
 }

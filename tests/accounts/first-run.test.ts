@@ -48,6 +48,7 @@ test("the offline helper drives the real tools, and admits what it is", async ({
     "What is the time complexity of a sort?",
   ])
     expect((await owner.ask(other)).text).toContain("A model must be connected");
+  expect((await owner.ask("Hello, what can you do?")).text).toMatch(/^Hello\. .* I can tell/s);
 });
 
 test("asking for links cannot flood the terminal", async ({ app }) => {

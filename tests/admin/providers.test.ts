@@ -195,3 +195,12 @@ test("removing the provider of all offered models does not open up the others", 
   await admin.act("saveChoices", { offered: ["sage-2"] });
   expect(await offered(me)).toEqual(["sage-2"]);
 });
+
+test("a provider that has gone down shows as such at once", async ({ stage }) => {
+  const { site, model } = await stage(ADMIN);
+  const admin = await site.admin();
+  const problem = async () => (await admin.read("/api/admin/models")).providers[0].problem;
+  expect(await problem()).toBeUndefined();
+  await model.close();
+  expect(await problem()).toContain("could not be reached");
+});

@@ -18,6 +18,15 @@ test("a chat can be renamed while it replies", async ({ chat, page, model, devic
     .toBe("<b>Mine</b>");
 });
 
+test("a chat can be renamed from its own menu", async ({ chat, page }) => {
+  await chat.ask("Hello");
+  await chat.chooseFromMenu("Chat options", "Rename");
+  await page.getByRole("textbox", { name: "Title" }).fill("Greetings");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Greetings");
+  await expect(chat.history.getByRole("link")).toHaveText(["Greetings"]);
+});
+
 test("a change that fails is rolled back, with the reason", async ({ chat, page }) => {
   await chat.ask("Hi");
   await page.route("**/chats/*", (route) =>

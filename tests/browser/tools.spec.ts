@@ -44,6 +44,7 @@ test("an approval survives a reload, and an answer in one tab shows in the other
   await chat.open(page.url());
   const card = page.getByRole("figure", { name: "Approval needed" });
   await expect(card).toContainText(url);
+  await expect(chat.history.getByRole("img", { name: "Waiting for your approval" })).toBeVisible();
 
   model.says("It has 28 mg.");
   const other = await chat.newTab();
@@ -134,6 +135,9 @@ test("an agent is made, picked in the composer, exported and imported", async ({
   await page.getByRole("textbox", { name: "Name" }).fill("Critic");
   await page.getByRole("textbox", { name: "Instructions" }).fill("Rate films.");
   await page.getByRole("combobox", { name: "Model" }).selectOption("Sage 2");
+  // Back leads to the list, and what was typed is still there on returning.
+  await page.goBack();
+  await chat.button("New agent").click();
   await page.getByRole("textbox", { name: "Starters" }).fill("Rate Alien");
   const schema = page.getByRole("textbox", { name: "Answer's schema" });
   await schema.fill('{"type": "objekt"}');

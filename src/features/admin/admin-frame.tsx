@@ -3,15 +3,8 @@
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { ADMIN_PAGES } from "@/features/conversation/shell/admin-pages";
 import { PlainPage } from "@/features/conversation/shell/plain-page";
-
-const PAGES = [
-  ["/admin", "Models"],
-  ["/admin/people", "People"],
-  ["/admin/usage", "Usage"],
-  ["/admin/budgets", "Budgets"],
-  ["/admin/tools", "Tools"],
-] as const;
 
 export function AdminFrame({ children }: { children: ReactNode }) {
   const pathname = usePathname();
@@ -21,7 +14,7 @@ export function AdminFrame({ children }: { children: ReactNode }) {
         aria-label="Admin"
         className="mb-7 flex justify-between border-b text-sm sm:justify-start sm:gap-2"
       >
-        {PAGES.map(([path, name]) => (
+        {ADMIN_PAGES.map(({ path, name }) => (
           <Link
             key={path}
             href={path}

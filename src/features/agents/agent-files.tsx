@@ -52,7 +52,7 @@ export function AgentFiles({ id }: { id: string }) {
           {failure ?? `Remove ${doomed.filename}, with any edits to it?`}
         </Notice>
       )}
-      {uploads.failures.length > 0 && <Notice>{uploads.failures.join(" ")}</Notice>}
+      {uploads.failures.length > 0 && <Notice>{uploads.failures.join("\n")}</Notice>}
       <FileButton multiple onPick={uploads.add} className="w-full">
         <Paperclip size={15} />
         Add files

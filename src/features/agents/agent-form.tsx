@@ -11,9 +11,13 @@ import { type AgentDesign, MAX_STEPS } from "./agent";
 
 export type AgentDraft = AgentDesign & { shared: boolean };
 
+/** A draft whose schema may not be JSON yet. */
+export type Typed = Omit<AgentDraft, "outputSchema"> & { schemaText: string };
+
 interface Props {
-  initial: AgentDraft;
+  initial: Typed;
   tools: ToolSummary[];
+  onType(typed: Typed): void;
   onSave(draft: AgentDraft): Promise<unknown>;
   onCancel(): void;
 }
@@ -26,7 +30,8 @@ function parseSchema(text: string): AgentDesign["outputSchema"] {
   }
 }
 
-function draftFrom(form: FormData): AgentDraft {
+function typedIn(element: HTMLFormElement): Typed {
+  const form = new FormData(element);
   const text = (name: string) => String(form.get(name) ?? "");
   const toolChoice = text("toolChoice");
   return {
@@ -39,12 +44,12 @@ function draftFrom(form: FormData): AgentDraft {
     starters: text("starters")
       .split("\n")
       .filter((line) => line.trim()),
-    outputSchema: parseSchema(text("outputSchema")),
+    schemaText: text("outputSchema"),
     shared: form.has("shared"),
   };
 }
 
-export function AgentForm({ initial, tools, onSave, onCancel }: Props) {
+export function AgentForm({ initial, tools, onType, onSave, onCancel }: Props) {
   const { models } = useModels();
   const { run, isBusy, failure } = useRequest();
   const [hasAllTools, setAllTools] = useState(initial.tools === null);
@@ -54,13 +59,14 @@ export function AgentForm({ initial, tools, onSave, onCancel }: Props) {
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    if (!isBusy) void run(async () => onSave(draftFrom(form)));
+    const { schemaText, ...draft } = typedIn(event.currentTarget);
+    if (!isBusy) void run(async () => onSave({ ...draft, outputSchema: parseSchema(schemaText) }));
   }
 
   return (
     <form
       aria-label="Agent"
+      onChange={(event) => onType(typedIn(event.currentTarget))}
       onSubmit={submit}
       onKeyDown={ignoreComposingEnter}
       className="space-y-5 text-sm"
@@ -161,7 +167,7 @@ export function AgentForm({ initial, tools, onSave, onCancel }: Props) {
           name="outputSchema"
           rows={4}
           spellCheck={false}
-          defaultValue={initial.outputSchema ? JSON.stringify(initial.outputSchema, null, 2) : ""}
+          defaultValue={initial.schemaText}
           className={`${FIELD} font-mono`}
         />
       </Field>

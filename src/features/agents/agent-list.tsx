@@ -3,6 +3,7 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { Copy, Download, Ellipsis, Paperclip, Pencil, Plus, Trash2, Upload } from "lucide-react";
 import Link from "next/link";
+import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import type { ToolSummary } from "@/features/tools/offer";
 import { readRoute, unwrap } from "@/platform/api-client";
@@ -13,18 +14,19 @@ import { Dialog } from "@/ui/dialog";
 import { FileButton } from "@/ui/file-button";
 import { Menu, MenuDownload, MenuItem } from "@/ui/menu";
 import { Notice } from "@/ui/notice";
+import { useBrowserFact } from "@/ui/use-browser-fact";
 import { useRequest } from "@/ui/use-request";
 import { createAgentAction, deleteAgentAction, updateAgentAction } from "./actions";
-import { type Agent, BLANK_DESIGN, designOf } from "./agent";
+import type { Agent } from "./agent";
+import { AgentEditor } from "./agent-editor";
 import { AgentFiles } from "./agent-files";
-import { type AgentDraft, AgentForm } from "./agent-form";
 import { AGENTS_KEY } from "./agents-provider";
+import { BUILT_IN_PURPOSES } from "./built-in";
 import { readAgentFile } from "./read-agent-file";
 
-interface Editing {
-  /** None for a new agent. */
-  id?: string;
-  draft: AgentDraft;
+/** The editor has an address of its own, so that Back leads to the list. */
+function openEditor(query: { edit: string } | { copy: string }): void {
+  history.pushState(null, "", `?${new URLSearchParams(query)}`);
 }
 
 export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSummary[] }) {
@@ -35,23 +37,29 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
     initialData: { agents: initial },
     gcTime: 0,
   });
-  const [editing, setEditing] = useState<Editing>();
+  const params = useSearchParams();
+  const canReadDrafts = useBrowserFact(() => true);
   const importing = useRequest();
   const save = (change: Promise<Result<unknown>>) =>
     unwrap(change).then(() => client.invalidateQueries({ queryKey: AGENTS_KEY }));
 
-  if (editing) {
-    const { id, draft } = editing;
-    const close = () => setEditing(undefined);
+  const editorId = params.get("edit") ?? params.get("copy");
+  if (editorId !== null) {
+    const from = data.agents.find(({ id }) => id === editorId);
+    const id = params.has("edit") && from?.isOwn ? from.id : undefined;
     return (
-      <AgentForm
-        initial={draft}
-        tools={tools}
-        onCancel={close}
-        onSave={(saved) =>
-          save(id ? updateAgentAction({ ...saved, id }) : createAgentAction(saved)).then(close)
-        }
-      />
+      canReadDrafts && (
+        <AgentEditor
+          key={String(params)}
+          from={from}
+          isCopy={from !== undefined && !id}
+          tools={tools}
+          onSave={(draft) =>
+            save(id ? updateAgentAction({ ...draft, id }) : createAgentAction(draft))
+          }
+          onClose={() => history.replaceState(null, "", location.pathname)}
+        />
+      )
     );
   }
   return (
@@ -68,10 +76,7 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
           <Upload size={15} />
           Import
         </FileButton>
-        <Button
-          look="primary"
-          onClick={() => setEditing({ draft: { ...BLANK_DESIGN, shared: false } })}
-        >
+        <Button look="primary" onClick={() => openEditor({ edit: "new" })}>
           <Plus size={16} />
           New agent
         </Button>
@@ -82,7 +87,6 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
           <Row
             key={agent.id}
             agent={agent}
-            onEdit={setEditing}
             onDelete={() => save(deleteAgentAction({ id: agent.id }))}
           />
         ))}
@@ -91,18 +95,9 @@ export function AgentList({ initial, tools }: { initial: Agent[]; tools: ToolSum
   );
 }
 
-function Row({
-  agent,
-  onEdit,
-  onDelete,
-}: {
-  agent: Agent;
-  onEdit(editing: Editing): void;
-  onDelete(): Promise<unknown>;
-}) {
+function Row({ agent, onDelete }: { agent: Agent; onDelete(): Promise<unknown> }) {
   const { id, name, instructions, isOwn, shared, author } = agent;
   const [showsFiles, setShowsFiles] = useState(false);
-  const design = designOf(agent);
   const whose = isOwn
     ? shared
       ? "Yours, shared"
@@ -118,17 +113,9 @@ function Row({
           <span className="ms-1 text-muted text-xs">{whose}</span>
         </p>
         <p dir="auto" className="wrap-anywhere mt-0.5 line-clamp-2 text-muted">
-          {instructions.slice(0, 300)}
+          {BUILT_IN_PURPOSES[id] ?? instructions.slice(0, 300)}
         </p>
       </div>
-      <Link
-        href={`/?agent=${id}`}
-        prefetch={false}
-        aria-label={`Chat with ${name}`}
-        className={buttonClass({ size: "small" })}
-      >
-        Chat
-      </Link>
       {isOwn && (
         <ConfirmDialog
           trigger={<IconButton icon={Trash2} label={`Delete ${name}`} />}
@@ -139,9 +126,17 @@ function Row({
           Its files go with it. Its chats stay, and go on with the Assistant.
         </ConfirmDialog>
       )}
+      <Link
+        href={`/?agent=${id}`}
+        prefetch={false}
+        aria-label={`Chat with ${name}`}
+        className={buttonClass({ size: "small" })}
+      >
+        Chat
+      </Link>
       <Menu align="end" trigger={<IconButton icon={Ellipsis} label={`Options for ${name}`} />}>
         {isOwn && (
-          <MenuItem icon={Pencil} onClick={() => onEdit({ id, draft: { ...design, shared } })}>
+          <MenuItem icon={Pencil} onClick={() => openEditor({ edit: id })}>
             Edit
           </MenuItem>
         )}
@@ -150,12 +145,7 @@ function Row({
             Files
           </MenuItem>
         )}
-        <MenuItem
-          icon={Copy}
-          onClick={() =>
-            onEdit({ draft: { ...design, name: `${name.slice(0, 55)} copy`, shared: false } })
-          }
-        >
+        <MenuItem icon={Copy} onClick={() => openEditor({ copy: id })}>
           Make a copy
         </MenuItem>
         <MenuDownload icon={Download} href={`/api/agents/${id}/export`}>

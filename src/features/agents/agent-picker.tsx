@@ -1,8 +1,9 @@
+import { clsx } from "clsx";
 import { Bot, ChevronDown, Settings2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { Button } from "@/ui/button";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/ui/menu";
-import type { AgentOption } from "./agent";
+import { type AgentOption, DEFAULT_AGENT_ID } from "./agent";
 import { useAgents } from "./agents-provider";
 
 export function AgentPicker({
@@ -19,10 +20,15 @@ export function AgentPicker({
       look="ghost"
       size="small"
       aria-label={`Agent: ${chosen.name}`}
-      className="min-w-0 shrink!"
+      title={chosen.name}
+      className="@lg:max-w-[45%]"
     >
-      <span className="truncate">{chosen.name}</span>
-      <ChevronDown size={14} />
+      <Bot
+        size={17}
+        className={clsx("@lg:hidden", chosen.id !== DEFAULT_AGENT_ID && "text-accent")}
+      />
+      <span className="@max-lg:hidden truncate">{chosen.name}</span>
+      <ChevronDown size={14} className="@max-lg:hidden" />
     </Button>
   );
   return (

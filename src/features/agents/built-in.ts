@@ -38,3 +38,9 @@ Lead with the answer, cite a source for every claim, and end with what you could
 };
 
 export const BUILT_IN_AGENTS = [ASSISTANT, RESEARCHER];
+
+/** For a list, which shows any other agent's instructions. */
+export const BUILT_IN_PURPOSES: Record<string, string> = {
+  [ASSISTANT.id]: "Answers anything, and has every tool.",
+  [RESEARCHER.id]: "Searches, reads and cross-checks, and cites a source for every claim.",
+};

@@ -26,6 +26,8 @@ function writeCursor({ pinned, updatedAt, id }: Cursor): string {
 }
 
 const isLeaf = and(eq(messages.chatId, chats.id), eq(messages.id, chats.leafId));
+const isWaiting = sql<boolean>`exists(
+  select from messages leaf where leaf.chat_id = chats.id and leaf.id = chats.leaf_id and leaf.status = 'waiting')`;
 const newestFirst = [desc(chats.updatedAt), desc(chats.id)];
 
 function comesAfter({ pinned, updatedAt, id }: Cursor): SQL {
@@ -39,7 +41,7 @@ export async function listHistory(
   { archived = false, after }: { archived?: boolean; after?: Cursor } = {},
 ): Promise<ChatListPage> {
   const rows = await db()
-    .select({ chat: chats, replying: isReplying })
+    .select({ chat: chats, replying: isReplying, waiting: isWaiting })
     .from(chats)
     .where(and(ownChats(user), eq(chats.archived, archived), after && comesAfter(after)))
     .orderBy(desc(chats.pinned), ...newestFirst)
@@ -47,7 +49,7 @@ export async function listHistory(
 
   const last = rows.length > PAGE_SIZE ? rows[PAGE_SIZE - 1]?.chat : undefined;
   return {
-    chats: rows.slice(0, PAGE_SIZE).map(({ chat, replying }) => ({ ...summarise(chat), replying })),
+    chats: rows.slice(0, PAGE_SIZE).map(({ chat, ...state }) => ({ ...summarise(chat), ...state })),
     nextCursor: last ? writeCursor(last) : null,
   };
 }

@@ -22,6 +22,8 @@ export interface ChatListPage {
 export interface ListedChat extends ChatSummary {
   /** A reply is being written. */
   replying: boolean;
+  /** Its last reply waits for an approval. Search results do not say. */
+  waiting?: boolean;
   /** In search results: the text that matched, and its message unless only the title did. */
   snippet?: string;
   messageId?: string | null;

@@ -1,6 +1,8 @@
-import { Braces, Ellipsis, Files, FileText, Printer, Share } from "lucide-react";
+import { Braces, Ellipsis, Files, FileText, Pencil, Printer, Share } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
 import { FilingItems } from "@/features/chats/filing-items";
+import { useHistory } from "@/features/chats/history-provider";
+import { RenameDialog } from "@/features/chats/rename-dialog";
 import { ShareDialog } from "@/features/chats/sharing/share-dialog";
 import type { ChatSummary } from "@/features/chats/summary";
 import { IconButton } from "@/ui/button";
@@ -15,13 +17,16 @@ const SETTLE_MS = 300;
 interface Props {
   conversation: Conversation;
   filing: Pick<ChatSummary, "pinned" | "archived">;
+  title: string | undefined;
   leafId: string | undefined;
   onShowDocuments(): void;
 }
 
-export function ChatMenu({ conversation, filing, leafId, onShowDocuments }: Props) {
+export function ChatMenu({ conversation, filing, title, leafId, onShowDocuments }: Props) {
   const { id } = conversation.chat;
   const [isSharing, setSharing] = useState(false);
+  const [isRenaming, setRenaming] = useState(false);
+  const { refresh } = useHistory();
   const printAll = () =>
     loadAll(conversation).then(
       () => setTimeout(() => print(), SETTLE_MS),
@@ -58,8 +63,21 @@ export function ChatMenu({ conversation, filing, leafId, onShowDocuments }: Prop
           Print
         </MenuItem>
         <MenuSeparator />
+        <MenuItem icon={Pencil} onClick={() => setRenaming(true)}>
+          Rename
+        </MenuItem>
         <FilingItems chat={{ id, ...filing }} />
       </Menu>
+      <RenameDialog
+        id={id}
+        title={title}
+        open={isRenaming}
+        onRenamed={() => {
+          refresh();
+          conversation.catchUp();
+        }}
+        onClose={() => setRenaming(false)}
+      />
       {leafId && (
         <ShareDialog
           open={isSharing}

@@ -95,6 +95,7 @@ export function ChatScreen({ renderEmpty, thread, ...start }: Props) {
               <ChatMenu
                 conversation={conversation}
                 filing={filing}
+                title={title}
                 leafId={messages.at(-1)?.id}
                 onShowDocuments={() => panel.show({})}
               />

@@ -100,7 +100,7 @@ function Row({
         action="Delete"
         request={() => unwrap(deleteDocumentAction({ id })).then(onDeleted)}
       >
-        <bdi className="wrap-anywhere">{title}</bdi> will be gone for good, with all its versions.
+        “<bdi className="wrap-anywhere">{title}</bdi>” will be gone for good, with all its versions.
         What its chat quotes of it stays.
       </ConfirmDialog>
     </li>

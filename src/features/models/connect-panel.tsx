@@ -1,6 +1,7 @@
 import { Plug } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
+import { toastDone } from "@/ui/toast";
 import { useModels } from "./models-provider";
 
 const ProviderForm = dynamic(async () => (await import("./admin/provider-form")).ProviderForm);
@@ -11,6 +12,7 @@ export function ConnectPanel({ isAdmin }: { isAdmin: boolean }) {
   const models = useModels();
 
   function showModels(): void {
+    toastDone("Connected. The model picker now lists its models.");
     models.refresh();
     router.refresh();
   }

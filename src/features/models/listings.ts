@@ -26,6 +26,24 @@ export function listingsOf(providers: Provider[]): Promise<Listing[]> {
   return Promise.all(providers.map((provider) => listingOf(provider, hasModels)));
 }
 
+/** For an admin, who wants to know how the providers are now. */
+export async function renewListings(providers: Provider[]): Promise<void> {
+  await Promise.all(
+    providers.map((provider) => {
+      const entry = entries.get(provider);
+      return entry?.latest && !timedOut(entry.latest) && renew(provider, entry);
+    }),
+  );
+}
+
+function renew(provider: Provider, entry: Entry): Promise<Listing> {
+  entry.reading ??= read(provider, entry.latest).then((listing) => {
+    Object.assign(entry, { latest: listing, readAt: Date.now(), reading: undefined });
+    return listing;
+  });
+  return entry.reading;
+}
+
 function listingOf(provider: Provider, hasModels: boolean): Promise<Listing> | Listing {
   const entry = entries.get(provider) ?? { readAt: 0 };
   entries.set(provider, entry);
@@ -33,11 +51,8 @@ function listingOf(provider: Provider, hasModels: boolean): Promise<Listing> | L
   const { latest } = entry;
   const freshMs = latest?.models.length ? FRESH_MS : FAILED_FRESH_MS;
   if (latest && hasModels && Date.now() - entry.readAt < freshMs) return latest;
-  entry.reading ??= read(provider, latest).then((listing) => {
-    Object.assign(entry, { latest: listing, readAt: Date.now(), reading: undefined });
-    return listing;
-  });
-  return latest && (hasModels || timedOut(latest)) ? latest : entry.reading;
+  const reading = renew(provider, entry);
+  return latest && (hasModels || timedOut(latest)) ? latest : reading;
 }
 
 // A provider that hangs is waited for once only.

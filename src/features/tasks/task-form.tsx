@@ -43,13 +43,15 @@ export function TaskForm({ initial, onSave, onCancel }: Props) {
           onChange={(event) => setFields({ ...fields, title: event.target.value })}
           className={`${FIELD} grow-[9] basis-64`}
         />
-        <input
-          type="datetime-local"
-          aria-label="Due"
-          value={fields.due}
-          onChange={(event) => setFields({ ...fields, due: event.target.value })}
-          className={`${FIELD} grow`}
-        />
+        <label className="flex min-w-0 grow items-center gap-2 ps-1 text-sm">
+          <span className="text-muted">Due</span>
+          <input
+            type="datetime-local"
+            value={fields.due}
+            onChange={(event) => setFields({ ...fields, due: event.target.value })}
+            className={`${FIELD} grow`}
+          />
+        </label>
         {onCancel && <Button onClick={onCancel}>Cancel</Button>}
         <Button type="submit" look="primary">
           {initial ? "Save" : "Add"}

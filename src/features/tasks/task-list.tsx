@@ -108,7 +108,7 @@ function Row({ task, save }: { task: Task; save: Save }) {
           action="Delete"
           request={() => save(deleteTaskAction({ id }))}
         >
-          <bdi className="wrap-anywhere">{title}</bdi> will be gone for good.
+          “<bdi className="wrap-anywhere">{title}</bdi>” will be gone for good.
         </ConfirmDialog>
       </div>
       {isEditing && (

@@ -79,7 +79,7 @@ export function ImportZone({ initial }: { initial: ImportReport[] }) {
           }}
         />
       </label>
-      {failures.length > 0 && <Notice>{failures.join(" ")}</Notice>}
+      {failures.length > 0 && <Notice>{failures.join("\n")}</Notice>}
       <ul aria-label="Imports" className="card divide-y empty:hidden">
         {upload && (
           <ProgressRow

@@ -3,7 +3,7 @@ import type { Import } from "./tables";
 
 export const MAX_IMPORT_BYTES = 2 * 1024 ** 3;
 export const IMPORT_TOO_LARGE = "An import may be at most 2 GB.";
-export const ALREADY_HERE = "It is already here.";
+export const ALREADY_HERE = "Already in Parley.";
 
 const MAX_REASONS = 20;
 const MAX_TITLES = 5;

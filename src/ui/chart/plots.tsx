@@ -35,6 +35,7 @@ export function AxisPlot({ type, labels, series }: Plot) {
   // A line runs through time, where some labels can stand for all. Each bar needs its own.
   const isUpright = type === "bar" && labels.length > MAX_LABELS;
   const every = Math.ceil(labels.length / (isUpright ? MAX_UPRIGHT_LABELS : MAX_LABELS));
+  const isCrowded = type === "stack" && every > 1;
   const format = Math.max(high, -low) < 10_000 || high - low < Math.abs(high) / 100 ? PLAIN : SHORT;
   const barWidth = 0.76 / (type === "stack" ? 1 : series.length);
 
@@ -89,7 +90,7 @@ export function AxisPlot({ type, labels, series }: Plot) {
           );
         })}
       </svg>
-      <div className={`relative col-start-2 ${isUpright ? "h-20" : "h-4"}`}>
+      <div className={`@container relative col-start-2 ${isUpright ? "h-20" : "h-4"}`}>
         {[...labels.entries()]
           .filter(([at]) => at % every === 0)
           .map(([at, label]) => (
@@ -97,9 +98,9 @@ export function AxisPlot({ type, labels, series }: Plot) {
               key={at}
               style={{
                 left: `${((at + 0.5) / labels.length) * 100}%`,
-                maxWidth: isUpright ? undefined : `${(every / labels.length) * 96}%`,
+                maxWidth: isUpright || isCrowded ? undefined : `${(every / labels.length) * 96}%`,
               }}
-              className={`absolute -translate-x-1/2 truncate ${isUpright ? "max-h-20 rotate-180 [writing-mode:vertical-rl]" : ""}`}
+              className={`absolute -translate-x-1/2 truncate ${isUpright ? "max-h-20 rotate-180 [writing-mode:vertical-rl]" : isCrowded ? "@max-xs:even:hidden" : ""}`}
             >
               {label}
             </bdi>

@@ -55,7 +55,7 @@ function LinkForm({ chatId: id, leafId }: Branch) {
         who you are.
       </p>
       {share && (
-        <div className="flex items-center rounded-xl bg-quiet pe-1">
+        <div className="flex items-center rounded-xl bg-quiet pe-1.5">
           <input
             readOnly
             aria-label="Link"
@@ -63,7 +63,7 @@ function LinkForm({ chatId: id, leafId }: Branch) {
             onFocus={(event) => event.target.select()}
             className="h-11 w-full min-w-0 truncate rounded-xl px-3 text-base pointer-fine:text-sm"
           />
-          <CopyButton text={share.url} label="Copy link" />
+          <CopyButton text={share.url} label="Copy link" isMain />
         </div>
       )}
       <p role="status" className="text-muted empty:hidden">
@@ -74,7 +74,7 @@ function LinkForm({ chatId: id, leafId }: Branch) {
       {failure && <Notice>{failure}</Notice>}
       <div className="flex flex-row-reverse gap-2">
         <Button
-          look="primary"
+          look={share ? "outline" : "primary"}
           aria-disabled={isBusy || isPending}
           onClick={() => isBusy || run(publish)}
         >

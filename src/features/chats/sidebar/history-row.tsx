@@ -1,7 +1,7 @@
 "use client";
 
 import { clsx } from "clsx";
-import { Ellipsis, ListChecks, Pencil } from "lucide-react";
+import { Ellipsis, Hand, ListChecks, Pencil } from "lucide-react";
 import Link, { useLinkStatus } from "next/link";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { chatPath } from "@/features/chats/chat-path";
@@ -123,6 +123,10 @@ export function SelectableRow({ chat, isSelected, onToggle }: SelectableProps) {
 function Activity({ chat, isOpen }: Pick<Props, "chat" | "isOpen">) {
   const { pending } = useLinkStatus();
   if (!pending && !chat.replying) {
+    if (chat.waiting)
+      return (
+        <Hand size={14} role="img" aria-label="Waiting for your approval" className="text-accent" />
+      );
     const isNews = chat.unread && !isOpen;
     return (
       isNews && (

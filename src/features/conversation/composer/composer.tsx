@@ -81,7 +81,7 @@ export function Composer(props: Props) {
     <div className="reading-column shrink-0 space-y-2 pb-[max(1rem,env(safe-area-inset-bottom))] print:hidden">
       <ComposerNotice refusal={refusal} trouble={trouble} />
       {!refusal && <BudgetWarning running={running} />}
-      {attachments.failures.length > 0 && <Notice>{attachments.failures.join(" ")}</Notice>}
+      {attachments.failures.length > 0 && <Notice>{attachments.failures.join("\n")}</Notice>}
       {pasted && draft.includes(pasted) && (
         <LongPaste length={pasted.length} onAttach={attachPasted} />
       )}
@@ -117,7 +117,7 @@ export function Composer(props: Props) {
           onPaste={onPaste}
           className="max-h-[min(18rem,35dvh)] px-4.5 pt-3.5 pb-1 outline-none"
         />
-        <div className="flex items-center gap-1.5 p-2">
+        <div className="@container flex items-center gap-1.5 p-2">
           <div className="flex min-w-0 grow items-center">
             <FileButton
               multiple

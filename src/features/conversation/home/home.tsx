@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import {
   Calculator,
   Clock,
@@ -36,33 +37,35 @@ export function Home({ latest, offline, agent, onSend }: HomeProps) {
     : agent.starters.map((text) => ({ icon: CornerDownRight, label: text, text }));
   const firstName = name?.split(" ")[0];
   return (
-    <div className="flex min-h-0 grow overflow-y-auto">
-      <div className="reading-column my-auto space-y-8 py-6">
-        <div>
-          <Logo className="size-10" />
-          <h1 className="mt-5 font-semibold text-[1.75rem] leading-tight tracking-tight sm:text-[2rem]">
-            {firstName ? `Hello, ${firstName}.` : "Hello."}{" "}
-            <span className="block text-muted">
-              {isDefault ? (
-                "What is on your mind?"
-              ) : (
-                <>
-                  Ask <bdi>{agent.name}</bdi>.
-                </>
-              )}
-            </span>
-          </h1>
-          <div className="mt-6 flex flex-wrap gap-2">
-            {starters.map(({ icon: Icon, label, text }) => (
-              <Button key={text} look="soft" className="max-w-full" onClick={() => onSend(text)}>
-                <Icon size={15} className="text-accent" />
-                <bdi className="truncate">{label}</bdi>
-              </Button>
-            ))}
+    <div className="fade-edges relative isolate min-h-0 grow">
+      <div className="flex h-full overflow-y-auto">
+        <div className="reading-column my-auto space-y-6 py-4 sm:space-y-8 sm:py-6">
+          <div>
+            <Logo className={clsx("mb-5 size-10", offline && "max-sm:hidden")} />
+            <h1 className="font-semibold text-[1.75rem] leading-tight tracking-tight sm:text-[2rem]">
+              {firstName ? `Hello, ${firstName}.` : "Hello."}{" "}
+              <span className="block text-muted">
+                {isDefault ? (
+                  "What is on your mind?"
+                ) : (
+                  <>
+                    Ask <bdi>{agent.name}</bdi>.
+                  </>
+                )}
+              </span>
+            </h1>
+            <div className="mt-6 flex flex-wrap gap-2">
+              {starters.map(({ icon: Icon, label, text }) => (
+                <Button key={text} look="soft" className="max-w-full" onClick={() => onSend(text)}>
+                  <Icon size={15} className="text-accent" />
+                  <bdi className="truncate">{label}</bdi>
+                </Button>
+              ))}
+            </div>
           </div>
+          {offline && <ConnectPanel isAdmin={isAdmin} />}
+          <LatestChats latest={latest} />
         </div>
-        {offline && <ConnectPanel isAdmin={isAdmin} />}
-        <LatestChats latest={latest} />
       </div>
     </div>
   );

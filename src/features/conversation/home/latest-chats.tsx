@@ -31,7 +31,7 @@ export function LatestChats({ latest }: { latest: ChatPreview[] }) {
     <section>
       <h2 className="font-medium text-muted text-sm">Pick up where you left off</h2>
       <ul className="mt-3 grid grid-cols-1 gap-2 sm:grid-cols-3">
-        {shown.map(({ id, title, preview, replying }) => (
+        {shown.map(({ id, title, preview, replying, waiting }) => (
           <li key={id}>
             <Link
               href={chatPath(id)}
@@ -45,7 +45,9 @@ export function LatestChats({ latest }: { latest: ChatPreview[] }) {
                 dir="auto"
                 className="wrap-anywhere mt-1 line-clamp-1 text-[0.8125rem] text-muted leading-normal sm:line-clamp-2"
               >
-                {preview || (replying ? "Replying…" : "No answer yet")}
+                {waiting
+                  ? "Waiting for your approval"
+                  : preview || (replying ? "Replying…" : "No answer")}
               </span>
             </Link>
           </li>

@@ -10,14 +10,17 @@ import {
   PanelLeft,
   Pin,
   Settings,
+  Shield,
   SquarePen,
   Trash2,
 } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
+import { useViewer } from "@/features/accounts/viewer-provider";
 import { chatIdIn } from "@/features/chats/chat-path";
 import { useHistory } from "@/features/chats/history-provider";
 import { applyTheme } from "@/ui/theme";
 import { THEMES } from "@/ui/use-theme";
+import { ADMIN_PAGES } from "./admin-pages";
 import { useShell } from "./shell-controls";
 import { KEYS } from "./shortcuts";
 
@@ -33,6 +36,7 @@ export interface Command {
 /** What the palette can do besides finding chats. */
 export function useCommands(): Command[] {
   const router = useRouter();
+  const { isAdmin } = useViewer();
   const shell = useShell();
   const { chats, pin, archive, remove } = useHistory();
   const openId = chatIdIn(usePathname());
@@ -57,6 +61,11 @@ export function useCommands(): Command[] {
     { label: "Usage", icon: ChartColumn, run: () => router.push("/usage") },
     { label: "Settings", icon: Settings, run: () => router.push("/settings") },
     { label: "Import or export chats", icon: Import, run: () => router.push("/settings#data") },
+    ...(isAdmin ? ADMIN_PAGES : []).map(({ path, purpose }) => ({
+      label: `Admin: ${purpose}`,
+      icon: Shield,
+      run: () => router.push(path),
+    })),
     ...onOpenChat.map((command) => ({ ...command, changesChat: true })),
     {
       label: "Show archived chats",

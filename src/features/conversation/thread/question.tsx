@@ -1,5 +1,7 @@
+import { clsx } from "clsx";
 import { Pencil, Split } from "lucide-react";
 import { memo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { type Message, textOf } from "@/features/chats/message";
 import { type FilePart, fileIdIn, filePartsOf } from "@/features/files/file";
 import { RemovableFiles } from "@/features/files/file-chips";
@@ -52,7 +54,8 @@ export const Question = memo(function Question({ message, editText, onEdit }: Pr
           onType={type}
           onSend={() => send(editText)}
           onCancel={() => {
-            onEdit(undefined);
+            // The button must be back before it can take the focus.
+            flushSync(() => onEdit(undefined));
             setRemoved([]);
             editButton.current?.focus();
           }}
@@ -61,7 +64,7 @@ export const Question = memo(function Question({ message, editText, onEdit }: Pr
         </QuestionEditor>
       )}
       <div className="flex justify-end print:hidden">
-        <div className="on-demand flex">
+        <div className={clsx("on-demand flex", editText !== undefined && "invisible")}>
           <CopyButton text={textOf(message)} label="Copy question" />
           <IconButton
             ref={editButton}

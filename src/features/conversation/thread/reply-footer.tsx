@@ -49,8 +49,12 @@ export function ReplyFooter({ message, isLast, isAnswer }: Props) {
         <BranchSwitcher message={message} />
         <div className={clsx("flex min-w-0 flex-wrap items-center", !isLast && "on-demand")}>
           {text && <CopyButton text={text} label="Copy reply" />}
-          <IconButton icon={ThumbsUp} label="Good reply" {...thumb("up")} />
-          <IconButton icon={ThumbsDown} label="Bad reply" {...thumb("down")} />
+          {(text || !metadata.error) && (
+            <>
+              <IconButton icon={ThumbsUp} label="Good reply" {...thumb("up")} />
+              <IconButton icon={ThumbsDown} label="Bad reply" {...thumb("down")} />
+            </>
+          )}
           {text && <ReadAloud key={id} text={text} />}
           <IconButton icon={Split} label="Fork from here" onClick={() => fork(id)} />
           {isAnswer && (
@@ -86,7 +90,8 @@ function factsOf({ agent, usage, timings }: MessageMetadata): string {
   const tokens =
     usage?.totalTokens &&
     `${usage.estimated ? "about " : ""}${usage.totalTokens.toLocaleString("en")} tokens`;
-  const time = timings?.totalMs !== undefined && `${(timings.totalMs / 1000).toFixed(1)} s`;
+  const time =
+    timings?.totalMs !== undefined && `${Math.max(0.1, timings.totalMs / 1000).toFixed(1)} s`;
   return [agent?.id !== DEFAULT_AGENT_ID && agent?.name, tokens, time].filter(Boolean).join(" · ");
 }
 

@@ -2,6 +2,7 @@ import "server-only";
 import { readCatalogue } from "@/features/models/catalogue";
 import { diagnose } from "@/features/models/diagnosis";
 import { describeFailure } from "@/features/models/failure";
+import { renewListings } from "@/features/models/listings";
 import { fullNameOf, modelsOf } from "@/features/models/offer";
 import type { PresetId } from "@/features/models/presets";
 import { publishedPrices } from "@/features/models/prices";
@@ -45,10 +46,9 @@ export interface Overview {
 }
 
 export async function readOverview(): Promise<Overview> {
-  const [{ rows, choices, offersNone, corrections }, catalogue] = await Promise.all([
-    setup.get(),
-    readCatalogue(),
-  ]);
+  const { providers, rows, choices, offersNone, corrections } = await setup.get();
+  await renewListings(providers);
+  const catalogue = await readCatalogue();
   const listings = catalogue.offline ? [] : catalogue.listings;
   const { models: offered, standard, utility, fallbacks } = catalogue;
   const listed = modelsOf(listings);

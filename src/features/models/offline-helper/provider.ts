@@ -7,7 +7,7 @@ import type {
 import { generateId } from "ai";
 import { z } from "zod";
 import type { Provider } from "@/features/models/provider";
-import { CANNOT_ANSWER, callFor } from "./rules";
+import { answerWithoutTools, callFor } from "./rules";
 
 // The helper is a model like any other to the rest of Parley, so a first run uses the real reply path.
 
@@ -48,7 +48,7 @@ function answer(last: LanguageModelV4Message | undefined): LanguageModelV4Stream
   const question =
     last?.role === "user" ? last.content.findLast((part) => part.type === "text") : undefined;
   const call = callFor(question?.text ?? "");
-  if (!call) return say(CANNOT_ANSWER);
+  if (!call) return say(answerWithoutTools(question?.text ?? ""));
   const { toolName, input } = call;
   return [
     { type: "tool-call", toolCallId: generateId(), toolName, input: JSON.stringify(input) },

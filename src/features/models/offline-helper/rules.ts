@@ -3,10 +3,18 @@ export interface HelperCall {
   input: object;
 }
 
-export const CANNOT_ANSWER =
-  "I am Parley's offline helper, not an AI, so I cannot answer that. **A model must be connected** " +
-  "first: the home page shows how.\n\nUntil then I can tell the time, do arithmetic such as " +
-  "`18% * 240`, add a task, list your tasks, and look up the weather in a place you name.";
+const ABILITIES =
+  "**A model must be connected** for real answers: the New chat page shows how.\n\nUntil then I can tell " +
+  "the time, do arithmetic such as `18% * 240`, add a task, list your tasks, and look up the weather in a place you name.";
+
+const GREETS = /^\W*((hi|hello|hey|help)\b\W*)?((what can you do|who are you)\W*)?$/i;
+
+/** What to say when no rule fits. */
+export function answerWithoutTools(question: string): string {
+  return GREETS.test(question.slice(0, MAX_QUESTION_LENGTH))
+    ? `Hello. I am Parley's offline helper, not an AI. ${ABILITIES}`
+    : `I am Parley's offline helper, not an AI, so I cannot answer that. ${ABILITIES}`;
+}
 
 const WORDS_FOR_SIGNS: [RegExp, string][] = [
   [/\bplus\b/g, "+"],

@@ -43,7 +43,7 @@ export async function Dashboard({ days: asked, userId }: Props) {
     totals.estimates > 0 &&
       `≈ The tokens of ${counted(totals.estimates, "call")} are estimated, as the provider reported none.`,
     totals.unknownCosts > 0 &&
-      `The cost of ${counted(totals.unknownCosts, "call")} is unknown, for want of prices.`,
+      `The cost of ${counted(totals.unknownCosts, "call")} is unknown, as the model has no known price.`,
     "Days are in UTC.",
   ];
 
@@ -61,7 +61,7 @@ export async function Dashboard({ days: asked, userId }: Props) {
                 className={buttonClass({
                   look: "ghost",
                   size: "small",
-                  className: "aria-[current]:bg-selected aria-[current]:text-ink",
+                  className: "aria-[current]:bg-selected aria-[current]:text-ink max-sm:px-1.5",
                 })}
               >
                 {span.name}
@@ -74,7 +74,7 @@ export async function Dashboard({ days: asked, userId }: Props) {
             className={buttonClass({ size: "small" })}
           >
             <Download size={14} />
-            CSV
+            <span className="max-sm:sr-only">CSV</span>
           </a>
         </div>
         {totals.requests === 0 ? (
