@@ -38,8 +38,8 @@ export async function startSite({ models, ...overrides } = {}) {
     web,
     async signIn(account) {
       const person = new Person(app.url);
-      // Not to the home page, which would cost more than all the rest.
-      await person.signInWith(github, account, "/api/health");
+      // A first visit, but not to the home page, which would cost more than all the rest.
+      await person.signInWith(github, account, "/api/models");
       return person;
     },
     /** The admin of a site that was started with `ADMIN`. */
