@@ -83,7 +83,7 @@ test("a refused file leaves the draft and its other files, and a long paste can 
     file("huge.txt", Buffer.alloc(26 * 2 ** 20, "a")),
   );
   await expect(chat.alert).toHaveText(
-    /huge.txt.*25 MB.*bomb.docx.*times its size.*cut.pdf.*ends too early/,
+    /huge.txt.*25 MB.*\nbomb.docx.*times its size.*\ncut.pdf.*ends too early/,
   );
   await expect(chat.composer).toHaveValue("Sum this up: ");
   await chat.ask("Sum this up");

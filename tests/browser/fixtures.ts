@@ -87,6 +87,10 @@ class Screen {
 
   /** On a phone, the sidebar is a drawer that has to be opened first. */
   async showSidebar() {
+    // A drawer that is sliding away still counts as visible.
+    await expect(
+      this.page.locator("[role=dialog][data-closed]").filter({ visible: true }),
+    ).toHaveCount(0);
     if (!(await this.page.getByRole("button", { name: "Close sidebar" }).isVisible()))
       await this.button("Open sidebar").click();
   }
