@@ -14,5 +14,9 @@ export const bundled = {
     bundler.onResolve({ filter: /^drizzle-orm/ }, ({ path }) => ({
       path: fileURLToPath(import.meta.resolve(path)),
     }));
+    // Otherwise a package is loaded even if only unused code names it.
+    bundler.onResolve({ filter: /^@?[a-z]/ }, ({ kind }) =>
+      kind === "import-statement" ? { external: true, sideEffects: false } : undefined,
+    );
   },
 };
