@@ -96,8 +96,10 @@ function startImporter({ id, epoch }: Import): ChildProcess {
   const program = join(/* turbopackIgnore: true */ process.cwd(), "dist/importer.js");
   const flags = [
     "--max-old-space-size=512",
-    "--max-semi-space-size=2",
-    "--heap-growing-percent=30",
+    "--heap-growing-percent=20",
+    // Each of V8's helper threads would keep memory of its own, and take a core from the chats.
+    "--single-threaded",
+    "--optimize-for-size",
   ];
   // Its input stays open for as long as this process lives, which is how it knows.
   return spawn(process.execPath, [...flags, program, id, String(epoch)], {
