@@ -25,7 +25,7 @@ const config: NextConfig = {
   // Loading every route at the start costs seconds, and memory for those that nobody calls.
   experimental: { preloadEntriesOnStart: false },
   // For a host that ships only the files that it sees imported.
-  outputFileTracingIncludes: { "/api/**": ["./dist/*.program.js"] },
+  outputFileTracingIncludes: { "/api/**": ["./dist/programs/*.js"] },
   images: { unoptimized: true },
   // The command, the pages and the routes are bundled apart, and would each load a copy of these.
   serverExternalPackages: [

@@ -15,8 +15,10 @@ export default defineConfig(({ mode }) => ({
     include: [LONG_RUNS[mode] ?? "tests/**/*.test.{ts,tsx}"],
     globalSetup: "tests/support/global-setup.ts",
     // The tests mostly wait for other processes.
-    maxWorkers: 3,
+    maxWorkers: 4,
     maxConcurrency: 3,
+    // So that a worker's files can share a site.
+    isolate: false,
     testTimeout: 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },

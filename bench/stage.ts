@@ -32,6 +32,7 @@ export async function setStage() {
   async function parley() {
     const site = await startSite({
       ...modelSettings,
+      isMeasured: true,
       DATABASE_URL: await createDatabase(postgres.url),
       RATE_LIMIT_PER_MINUTE: UNLIMITED,
       MAX_LIVE_REPLIES: UNLIMITED,

@@ -1,8 +1,7 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { build } from "esbuild";
 import { SETTING_NAMES } from "@/platform/settings-schema";
 import { bundled } from "./launcher/bundled.js";
 import { IS_CHECKOUT, ROOT } from "./root";
@@ -17,6 +16,7 @@ const SOURCE_FILES = [
   "src/cli/launcher/bundled.js",
 ];
 const IMPORTER = join(ROOT, "dist/importer.js");
+const PROGRAMS = join(ROOT, "dist/programs");
 const STAMP = join(ROOT, ".next/source-hash");
 
 // By content, not by date: a checkout or a copy changes dates and nothing else.
@@ -61,14 +61,18 @@ export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
 
 /** The programs that the server runs as processes of their own. */
 export async function buildChildPrograms(): Promise<void> {
+  const { build } = await import("esbuild");
   const options = { absWorkingDir: ROOT, bundle: true, platform: "node", format: "esm" } as const;
+  rmSync(PROGRAMS, { recursive: true, force: true });
   await Promise.all([
-    // Each with its libraries inside, so that it starts quickly and needs leave to read nothing else.
+    // With their libraries inside, so that they start quickly and need leave to read nothing else.
     build({
       ...options,
       entryPoints: ["src/features/**/*.program.ts"],
-      outdir: "dist",
+      outdir: PROGRAMS,
       entryNames: "[name]",
+      // A text file is then read without loading the PDF reader.
+      splitting: true,
       minify: true,
       external: ["canvas", "@napi-rs/canvas"],
       banner: {

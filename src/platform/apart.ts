@@ -21,8 +21,8 @@ interface Program {
 }
 
 /**
- * Has a process of its own work on untrusted input. It cannot read or write files, start programs or
- * see Parley's settings. A worker thread would not do: one huge allocation there can take the server down.
+ * Has a process of its own work on untrusted input. It cannot write files, read any but its own code, start
+ * programs or see Parley's settings. A worker thread would not do: one huge allocation there can take the server down.
  */
 export async function workApart<Result>(
   program: Program,
@@ -41,14 +41,14 @@ function ask(
   signal?: AbortSignal,
 ): Promise<Buffer> {
   signal?.throwIfAborted();
-  const file = join(/* turbopackIgnore: true */ process.cwd(), `dist/${name}.program.js`);
-  const flags = [`--max-old-space-size=${heapMb}`, "--permission", `--allow-fs-read=${file}`];
+  const folder = join(/* turbopackIgnore: true */ process.cwd(), "dist/programs");
+  const flags = [`--max-old-space-size=${heapMb}`, "--permission", `--allow-fs-read=${folder}`];
   if (!compiles) flags.push("--disallow-code-generation-from-strings");
 
   return new Promise((resolve, reject) => {
     const child = execFile(
       process.execPath,
-      [...flags, file],
+      [...flags, join(/* turbopackIgnore: true */ folder, `${name}.program.js`)],
       {
         env: { NODE_ENV: "production" },
         signal,

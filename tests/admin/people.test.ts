@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { isolatedTest, testWith } from "../support/fixtures";
+import { testWith } from "../support/fixtures";
 import { Person, refusalOf } from "../support/person";
 import { ADMIN, BOSS } from "../support/site";
 
@@ -48,7 +48,6 @@ test("suspending ends sessions, tokens, links and a reply on another instance, a
   await admin.act("setRole", { id: sam.id, role: "member" });
   expect(await sam.transcript(reply)).toEqual(["Count", "One two"]);
   expect((await program.fetch("/api/chats")).status).toBe(401);
-  await other.crash();
 });
 
 test("no reply that was sent while its user was being suspended runs on", async ({
@@ -92,7 +91,7 @@ test("an admin of the settings cannot be demoted, suspended or removed", async (
     expect((await sam.refused(action, { id, ...input })).detail).toContain("ADMIN_USERS");
 });
 
-isolatedTest("the last admin cannot be locked out, even by two at once", async ({ stage }) => {
+test("the last admin cannot be locked out, even by two at once", async ({ stage }) => {
   const { site, app } = await stage(ADMIN);
   const admins = [await personWith(site, "admin"), await personWith(site, "admin")];
   await app.restart({ ADMIN_USERS: "" });
@@ -116,24 +115,22 @@ isolatedTest("the last admin cannot be locked out, even by two at once", async (
   expect(await last.transcript(chat)).toHaveLength(2);
 });
 
-isolatedTest("ADMIN_USERS lets even a suspended person back in", async ({ stage }) => {
-  const { site, app } = await stage(ADMIN);
+test("ADMIN_USERS lets even a suspended person back in", async ({ site, model: _ }) => {
   const sam = await personWith(site, "suspended");
-  await app.restart({ ADMIN_USERS: `${BOSS.login},${sam.account.login}` });
+  const app = await site.addInstance({ ADMIN_USERS: `${BOSS.login},${sam.account.login}` });
   const back = new Person(app.url);
   await back.signInWith(site.github, sam.account);
   expect((await back.ask("Hi")).text).toBe("Fine.");
 });
 
-isolatedTest(
-  "someone whom only the settings admit is not approved by being let back in",
-  async ({ stage }) => {
-    const { site, app } = await stage(ADMIN);
-    const sam = await personWith(site, "suspended");
-    await (await site.admin()).act("setRole", { id: sam.id, role: "member" });
-    await app.restart({ ALLOWED_USERS: "" });
-    expect((await refusalOf((await site.signIn(sam.account)).post("Hi"))).code).toBe(
-      "not_admitted",
-    );
-  },
-);
+test("someone whom only the settings admit is not approved by being let back in", async ({
+  site,
+  model: _,
+}) => {
+  const lenient = await site.addInstance({ ALLOWED_USERS: "*" });
+  const [admin, sam] = [(await site.admin()).at(lenient), await site.newcomer()];
+  for (const role of ["suspended", "member"]) await admin.act("setRole", { id: sam.id, role });
+  const back = await site.signIn(sam.account);
+  expect((await back.at(lenient).ask("Hi")).text).toBe("Fine.");
+  expect((await refusalOf(back.post("Hi"))).code).toBe("not_admitted");
+});

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { isolatedTest as test } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { freePort, sendJson, serve } from "../support/loopback";
 import { ScriptedModel } from "../support/model";
 import { refusalOf } from "../support/person";
@@ -170,9 +170,8 @@ test("an admin chooses the offered, default, utility and fallback models, and co
   });
 });
 
-test("a choice that a setting makes is read-only", async ({ stage }) => {
-  const { site } = await stage({ ...ADMIN, DEFAULT_MODEL: "sage-2" });
-  const admin = await site.admin();
+test("a choice that a setting makes is read-only", async ({ site }) => {
+  const admin = (await site.admin()).at(await site.addInstance({ DEFAULT_MODEL: "sage-2" }));
   expect((await admin.refused("saveChoices", { standard: "swift-1" })).detail).toContain(
     "DEFAULT_MODEL",
   );

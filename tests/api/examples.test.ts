@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { parseHTML } from "linkedom";
 import { createElement } from "react";
@@ -34,8 +35,9 @@ test("its useChat example works", async ({ app, me, model, onTestFinished }) => 
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, "chat.tsx"), examples("tsx")[0]);
   const { window, document } = parseHTML("<main></main>");
-  // They stay until the file ends, as React may still have work queued.
   vi.stubGlobal("window", window).stubGlobal("document", document);
+  // React may still have work queued, which looks at the window.
+  onTestFinished(() => sleep(250).then(() => vi.unstubAllGlobals()));
   const [{ createRoot }, { Chat }] = await Promise.all([
     import("react-dom/client"),
     import(join(folder, "chat.tsx")),

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { isolatedTest as test } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { sendJson, serve } from "../support/loopback";
 
 test("a collector gets traces and metrics, and no text, search or link", async ({

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { longReport, picture, zipOf } from "../files/made";
@@ -15,6 +15,13 @@ const file = (name, content) => ({
   mimeType: "application/octet-stream",
   buffer: Buffer.from(content),
 });
+
+/** A large file is picked from the disk, because handing its bytes to the page takes seconds. */
+function saved(name, content) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, content);
+  return path;
+}
 
 /** Pastes or drops as a browser does. */
 function handOver(target, type, { name, content, text }) {
@@ -78,9 +85,9 @@ test("a refused file leaves the draft and its other files, and a long paste can 
   await chat.button("Attach as a file").click();
   await chat.pick(
     "Attach files",
-    file("bomb.docx", await zipOf({ "word/document.xml": Buffer.alloc(30 * 2 ** 20) })),
-    file("cut.pdf", longReport().slice(0, 9000)),
-    file("huge.txt", Buffer.alloc(26 * 2 ** 20, "a")),
+    saved("bomb.docx", await zipOf({ "word/document.xml": Buffer.alloc(30 * 2 ** 20) })),
+    saved("cut.pdf", longReport().slice(0, 9000)),
+    saved("huge.txt", Buffer.alloc(26 * 2 ** 20, "a")),
   );
   await expect(chat.alert).toHaveText(
     /huge.txt.*25 MB.*\nbomb.docx.*times its size.*\ncut.pdf.*ends too early/,

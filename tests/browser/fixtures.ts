@@ -2,8 +2,14 @@ import { test as base, expect } from "@playwright/test";
 import { githubAccount } from "../support/github";
 import { Person } from "../support/person";
 import { startSite } from "../support/site";
+import { keptTabs } from "./kept-tab";
 
-export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  hasTouch: true,
+  isMobile: true,
+  reducedMotion: "no-preference",
+};
 
 /** The chat screen of one tab, in the words that a user would use. */
 class Screen {
@@ -30,11 +36,15 @@ class Screen {
     return this;
   }
 
-  /** Waits until the page's script has taken over from the server's HTML. */
-  alive() {
-    return this.page.waitForFunction(() => {
+  /** Waits until the page's script has taken over from the server's HTML, and its effects have run. */
+  async alive() {
+    await this.page.waitForFunction(() => {
       const control = document.querySelector("main textarea, main button, main a");
-      return control && Object.keys(control).some((key) => key.startsWith("__reactProps"));
+      // React marks a control well before it commits. Next adds the announcer in an effect of the root.
+      return (
+        Object.keys(control ?? {}).some((key) => key.startsWith("__reactProps")) &&
+        document.querySelector("next-route-announcer")
+      );
     });
   }
 
@@ -125,6 +135,18 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
+  tabs: [({ browser }, use) => use(keptTabs(browser)), { scope: "worker" }],
+
+  page: async ({ tabs, site, viewport, hasTouch, isMobile, reducedMotion }, use) => {
+    const options = { viewport, hasTouch, isMobile };
+    const page = await tabs.take(options);
+    await page.emulateMedia({ media: null, colorScheme: "light", reducedMotion });
+    await use(page);
+    await tabs.wipe(page, options, site.app.url);
+  },
+
+  context: ({ page }, use) => use(page.context()),
+
   model: ({ site }, use) => use(site.model.reset()),
 
   /** Starts a site for this test alone, to change or to break. */
@@ -138,12 +160,14 @@ export const test = base.extend({
   pageErrors: [
     async ({ context }, use) => {
       const errors = [];
-      context.on("weberror", (thrown) => errors.push(thrown.error().message));
-      context.on("console", (message) => {
+      const onThrown = (thrown) => errors.push(thrown.error().message);
+      const onLogged = (message) => {
         if (message.type() === "error" && !message.text().startsWith("Failed to load resource"))
           errors.push(message.text());
-      });
+      };
+      context.on("weberror", onThrown).on("console", onLogged);
       await use(errors);
+      context.off("weberror", onThrown).off("console", onLogged);
       expect(errors).toEqual([]);
     },
     { auto: true },

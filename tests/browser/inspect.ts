@@ -4,10 +4,17 @@ import { test } from "./fixtures";
 
 const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 
-async function findViolations() {
+/** A theme changes only colours, so in the second one the rules about colour are enough. */
+const RULES = { dark: { runOnly: ["color-contrast", "link-in-text-block"] }, light: {} };
+
+async function findViolations(rules) {
   await document.fonts.ready;
   // What is in a preview's frame is a model's work, not Parley's.
-  const { violations } = await window.axe.run({ iframes: false, resultTypes: ["violations"] });
+  const { violations } = await window.axe.run({
+    ...rules,
+    iframes: false,
+    resultTypes: ["violations"],
+  });
   return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
 }
 
@@ -21,7 +28,7 @@ export async function inspect(page, name, settle = () => {}) {
     const look = `${name}-${colorScheme}-${test.info().titlePath[1]}`;
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await settle(colorScheme);
-    expect.soft(await page.evaluate(findViolations), look).toEqual([]);
+    expect.soft(await page.evaluate(findViolations, RULES[colorScheme]), look).toEqual([]);
     const fits = await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth);
     expect.soft(fits, `${look} fits`).toBe(true);
     if (process.env.SCREENSHOTS)

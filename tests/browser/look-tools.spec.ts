@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { accountWithMail, startMailServer } from "../support/mail";
+import { accountWithMail } from "../support/mail";
 import { MCP_TOKEN, startEverything } from "../support/mcp";
 import { inEverySize, test } from "./fixtures";
 import { inspect } from "./inspect";
@@ -47,9 +47,9 @@ inEverySize(() => {
     page,
   }) => {
     test.slow();
-    const [mail, everything] = await Promise.all([startMailServer(), startEverything()]);
+    const everything = await startEverything();
     try {
-      const site = await ownSite({ ...mail.settings, ADMIN_USERS: "boss" });
+      const site = await ownSite(({ mail }) => ({ ...mail.settings, ADMIN_USERS: "boss" }));
       const { app, model } = site;
       await tab.open(`${app.url}/admin/tools`);
       await tab.signIn(site, accountWithMail({ login: "boss" }));
@@ -102,7 +102,6 @@ inEverySize(() => {
       await tab.ask("Heat pump or boiler?");
       await inspect(page, "answer");
     } finally {
-      mail.close();
       everything.close();
     }
   });

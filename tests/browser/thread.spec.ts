@@ -162,6 +162,7 @@ test("an edit that is refused stays in its box", async ({ chat, page }) => {
 });
 
 test("a whole conversation can be had by keyboard", async ({ chat, page, model }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   const { keyboard } = page;
   const tabBackTo = async (control) => {
     for (
@@ -238,7 +239,7 @@ test("replies are read aloud and drafts dictated, through the browser's speech",
   model,
 }) => {
   // A browser without a sound card has the interfaces, but no voice and no microphone.
-  await page.addInitScript(() => {
+  await using _ = await page.addInitScript(() => {
     window.spoken = [];
     speechSynthesis.speak = ({ text }) => window.spoken.push(text);
     window.SpeechRecognition = class {

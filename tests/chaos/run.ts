@@ -54,6 +54,7 @@ test(`${REPLIES} replies lose no word while their servers fail (seed ${SEED})`, 
   onTestFinished(postgres.remove);
   const site = await startSite({
     DATABASE_URL: await createDatabase(postgres.url),
+    isMeasured: true,
     RATE_LIMIT_PER_MINUTE: "1000",
     MAX_LIVE_REPLIES: String(AT_ONCE),
   });

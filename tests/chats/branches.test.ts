@@ -1,10 +1,8 @@
 import { expect } from "vitest";
-import { testWith } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { refusalOf } from "../support/person";
 import { addMessages, onDatabase } from "../support/seed";
 import { callAction } from "../support/server-actions";
-
-const test = testWith();
 
 const regenerate = (me, { chatId, metadata }, more) =>
   me.ask("", {

@@ -1,13 +1,13 @@
 import { expect } from "vitest";
 import { contentSoFar } from "@/features/tools/documents/written-so-far";
 import { picture, xlsxOf } from "../files/made";
-import { testWith } from "../support/fixtures";
+import { test as base } from "../support/fixtures";
 import { Person } from "../support/person";
 import { onDatabase } from "../support/seed";
 import { callAction } from "../support/server-actions";
 import { callsIn } from "../tools/calling";
 
-const test = testWith({ RATE_LIMIT_PER_MINUTE: "1000" }).extend({
+const test = base.extend({
   /** One chat, in which `call` has the model call a tool. */
   chat: ({ me, model }, use) => {
     const chatId = crypto.randomUUID();

@@ -18,6 +18,7 @@ import {
 } from "./made";
 
 const test = testWith({
+  isMeasured: true,
   RATE_LIMIT_PER_MINUTE: "1000",
   models: [
     { id: "swift-1" },

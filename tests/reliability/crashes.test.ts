@@ -1,4 +1,4 @@
-import { isolatedTest as test } from "../support/fixtures";
+import { test as base } from "../support/fixtures";
 import { story } from "../support/model";
 import { textOf } from "../support/person";
 import { onDatabase } from "../support/seed";
@@ -10,6 +10,14 @@ const TAKEOVER_MS = 15_000;
 const codesOf = ({ metadata }) => metadata.notes?.map(({ code }) => code);
 const outcomesOf = ({ metadata }) => metadata.attempts.map(({ outcome }) => outcome);
 
+const test = base.extend({
+  /** An instance to break, with `me` on it. `elsewhere` is the same user on one that lives on. */
+  pair: async ({ site, me, model }, use) => {
+    const app = await site.addInstance();
+    await use({ site, app, model, me: me.at(app), elsewhere: me });
+  },
+});
+
 async function halfTold({ me, model }) {
   const turn = model.says(STORY, { pauseAfter: 40 });
   const reply = await me.send("Tell me a story");
@@ -17,12 +25,11 @@ async function halfTold({ me, model }) {
   return Object.assign(reply, turn);
 }
 
-test.concurrent("after kill -9 another instance takes over within 15 s, and the reply is one message", async ({
-  stage,
+test("after kill -9 another instance takes over within 15 s, and the reply is one message", async ({
+  pair,
   expect,
 }) => {
-  const { site, app, me, model } = await stage();
-  const elsewhere = me.at(await site.addInstance());
+  const { app, me, elsewhere, model } = pair;
   const reply = await halfTold({ me, model });
   const follower = await elsewhere.resume(reply);
   model.goesOn(STORY);
@@ -40,22 +47,11 @@ test.concurrent("after kill -9 another instance takes over within 15 s, and the 
   expect(await elsewhere.transcript(reply)).toHaveLength(2);
 });
 
-test.concurrent("the restarted instance takes over too, and a model that starts again repeats nothing", async ({
-  stage,
+test("a finished tool call is not run again, and one that was under way is reported as unknown", async ({
+  pair,
   expect,
 }) => {
-  const { app, me, model } = await stage();
-  const reply = await halfTold({ me, model });
-  model.says(STORY, { wordMs: 2 });
-  await app.crashAndRestart();
-  expect(textOf(await me.finished(reply))).toBe(STORY);
-});
-
-test.concurrent("a finished tool call is not run again, and one that was under way is reported as unknown", async ({
-  stage,
-  expect,
-}) => {
-  const { site, app, me, model } = await stage();
+  const { site, app, me, elsewhere, model } = pair;
   model.callsTool("getWeather", { place: "Lisbon" });
   model.does((answer) => {
     site.weather.next = () => {};
@@ -69,9 +65,9 @@ test.concurrent("a finished tool call is not run again, and one that was under w
   });
   const reply = await me.send("Weather?");
   await until(() => site.weather.requests.some(({ name }) => name === "Paris"));
-  await app.crashAndRestart();
+  await app.crash();
 
-  const { parts, metadata } = await me.finished(reply);
+  const { parts, metadata } = await elsewhere.finished(reply);
   expect(metadata.status).toBe("complete");
   expect(parts.filter(({ toolCallId }) => toolCallId)).toMatchObject([
     { state: "output-available" },
@@ -79,6 +75,108 @@ test.concurrent("a finished tool call is not run again, and one that was under w
   ]);
   expect(site.weather.requests.flatMap(({ name }) => name ?? [])).toEqual(["Lisbon", "Paris"]);
   expect(model.lastPrompt.at(-1)).toEqual(["tool", expect.stringContaining("not known whether")]);
+});
+
+test("a reply that is more than an hour old is interrupted, not resumed", async ({
+  pair,
+  expect,
+}) => {
+  const { app, me, elsewhere, model } = pair;
+  const reply = await halfTold({ me, model });
+  await onDatabase(app, (sql) => sql`update runs set started_at = now() - interval '61 minutes'`);
+  await app.crash();
+  const stored = await elsewhere.finished(reply);
+  expect([stored.metadata.status, textOf(stored), model.calls.length]).toEqual([
+    "interrupted",
+    story(40),
+    1,
+  ]);
+});
+
+test("Stop works on a reply whose instance is dead, and nobody resumes it", async ({
+  pair,
+  expect,
+}) => {
+  const { app, me, elsewhere, model } = pair;
+  const reply = await halfTold({ me, model });
+  await app.crash();
+  await elsewhere.stop(reply);
+  const stored = (await elsewhere.open(reply)).messages[1];
+  expect([stored.metadata.status, textOf(stored), outcomesOf(stored)]).toEqual([
+    "stopped",
+    story(40),
+    ["stopped"],
+  ]);
+});
+
+test("on SIGTERM an instance takes no more work, lets a short reply finish, and hands the rest over", async ({
+  pair,
+  expect,
+}) => {
+  const { app, me, elsewhere, model } = pair;
+  const [short, long] = [await halfTold({ me, model }), await halfTold({ me, model })];
+  model.goesOn(STORY);
+
+  const signalledAt = Date.now();
+  const exited = app.stop("SIGTERM");
+  await until(() => app.output.includes("Stopping"));
+  expect(
+    await me.post("More").then(
+      ({ status }) => status,
+      () => 503,
+    ),
+  ).toBe(503);
+  short.goOn();
+  expect((await short.ended).text).toBe(STORY);
+  expect(await exited).toBe(0);
+  expect(Date.now() - signalledAt).toBeLessThan(10_000);
+
+  expect(codesOf(await elsewhere.finished(short))).toBeUndefined();
+  const handedOver = await elsewhere.finished(long);
+  expect([textOf(handedOver), codesOf(handedOver)]).toEqual([STORY, ["resumed"]]);
+});
+
+test("a frozen instance that wakes after the takeover cannot write", async ({ pair, expect }) => {
+  const { app, me, elsewhere, model } = pair;
+  const turn = model.says(`${story(40)} stale words`, { pauseAfter: 40 });
+  const reply = await me.send("Tell me a story");
+  await reply.firstWords(40);
+  const goOn = Promise.withResolvers();
+  model.goesOn(STORY, { pauseAfter: 20, pause: goOn.promise });
+
+  app.freeze();
+  turn.goOn();
+  await (await elsewhere.resume(reply)).firstWords(45);
+  app.thaw();
+  await reply.firstWords(45);
+  goOn.resolve();
+
+  expect((await reply.ended).text).toBe(STORY);
+  expect(textOf(await me.finished(reply))).toBe(STORY);
+});
+
+test("a slow but living reply is never taken over", async ({ pair, expect }) => {
+  const { me, model } = pair;
+  const reply = await halfTold({ me, model });
+  // Four heartbeats are longer than any takeover takes.
+  await until(() => reply.heartbeats >= 4, "a long silence", 30_000);
+  reply.goOn();
+  expect([(await reply.ended).text, model.calls.length, reply.metadata.notes]).toEqual([
+    STORY,
+    1,
+    undefined,
+  ]);
+});
+
+test.concurrent("the restarted instance takes over too, and a model that starts again repeats nothing", async ({
+  stage,
+  expect,
+}) => {
+  const { app, me, model } = await stage();
+  const reply = await halfTold({ me, model });
+  model.says(STORY, { wordMs: 2 });
+  await app.crashAndRestart();
+  expect(textOf(await me.finished(reply))).toBe(STORY);
 });
 
 test.concurrent("after two failed takeovers it is interrupted, and Continue finishes the same message", async ({
@@ -110,68 +208,6 @@ test.concurrent("after two failed takeovers it is interrupted, and Continue fini
   ]);
 }, 150_000);
 
-test.concurrent("a reply that is more than an hour old is interrupted, not resumed", async ({
-  stage,
-  expect,
-}) => {
-  const { app, me, model } = await stage();
-  const reply = await halfTold({ me, model });
-  await app.crash();
-  await onDatabase(app, (sql) => sql`update runs set started_at = now() - interval '61 minutes'`);
-  await app.start();
-  const stored = await me.finished(reply);
-  expect([stored.metadata.status, textOf(stored), model.calls.length]).toEqual([
-    "interrupted",
-    story(40),
-    1,
-  ]);
-});
-
-test.concurrent("Stop works on a reply whose instance is dead, and nobody resumes it", async ({
-  stage,
-  expect,
-}) => {
-  const { site, app, me, model } = await stage();
-  const elsewhere = me.at(await site.addInstance());
-  const reply = await halfTold({ me, model });
-  await app.crash();
-  await elsewhere.stop(reply);
-  const stored = (await elsewhere.open(reply)).messages[1];
-  expect([stored.metadata.status, textOf(stored), outcomesOf(stored)]).toEqual([
-    "stopped",
-    story(40),
-    ["stopped"],
-  ]);
-});
-
-test.concurrent("on SIGTERM an instance takes no more work, lets a short reply finish, and hands the rest over", async ({
-  stage,
-  expect,
-}) => {
-  const { site, app, me, model } = await stage();
-  const elsewhere = me.at(await site.addInstance());
-  const [short, long] = [await halfTold({ me, model }), await halfTold({ me, model })];
-  model.goesOn(STORY);
-
-  const signalledAt = Date.now();
-  const exited = app.stop("SIGTERM");
-  await until(() => app.output.includes("Stopping"));
-  expect(
-    await me.post("More").then(
-      ({ status }) => status,
-      () => 503,
-    ),
-  ).toBe(503);
-  short.goOn();
-  expect((await short.ended).text).toBe(STORY);
-  expect(await exited).toBe(0);
-  expect(Date.now() - signalledAt).toBeLessThan(10_000);
-
-  expect(codesOf(await elsewhere.finished(short))).toBeUndefined();
-  const handedOver = await elsewhere.finished(long);
-  expect([textOf(handedOver), codesOf(handedOver)]).toEqual([STORY, ["resumed"]]);
-});
-
 test.concurrent("handing over is no failure, however many deploys a reply meets", async ({
   stage,
   expect,
@@ -186,41 +222,4 @@ test.concurrent("handing over is no failure, however many deploys a reply meets"
     await until(() => model.calls.length === calls, "a takeover");
   }
   expect(textOf(await me.finished(reply))).toBe(STORY);
-});
-
-test.concurrent("a frozen instance that wakes after the takeover cannot write", async ({
-  stage,
-  expect,
-}) => {
-  const { site, app, me, model } = await stage();
-  const elsewhere = me.at(await site.addInstance());
-  const turn = model.says(`${story(40)} stale words`, { pauseAfter: 40 });
-  const reply = await me.send("Tell me a story");
-  await reply.firstWords(40);
-  const goOn = Promise.withResolvers();
-  model.goesOn(STORY, { pauseAfter: 20, pause: goOn.promise });
-
-  app.freeze();
-  turn.goOn();
-  await (await elsewhere.resume(reply)).firstWords(45);
-  app.thaw();
-  await reply.firstWords(45);
-  goOn.resolve();
-
-  expect((await reply.ended).text).toBe(STORY);
-  expect(textOf(await me.finished(reply))).toBe(STORY);
-});
-
-test.concurrent("a slow but living reply is never taken over", async ({ stage, expect }) => {
-  const { site, me, model } = await stage();
-  await site.addInstance();
-  const reply = await halfTold({ me, model });
-  // Four heartbeats are longer than any takeover takes.
-  await until(() => reply.heartbeats >= 4, "a long silence", 30_000);
-  reply.goOn();
-  expect([(await reply.ended).text, model.calls.length, reply.metadata.notes]).toEqual([
-    STORY,
-    1,
-    undefined,
-  ]);
 });

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isolatedTest as test } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { story } from "../support/model";
 import { refusalOf, textOf } from "../support/person";
 import { createDatabase, startPostgres } from "../support/postgres";
@@ -67,7 +67,7 @@ test.concurrent.for(["stop", "crash"])(
 test.runIf(process.platform === "linux")(
   "followers that stop reading cannot grow the server's memory",
   async ({ stage, expect }) => {
-    const { app, me, model } = await stage();
+    const { app, me, model } = await stage({ isMeasured: true });
     const [followers, pieces, piece] = [100, 400, "x".repeat(50_000)];
     const [attached, measured] = [Promise.withResolvers(), Promise.withResolvers()];
     model.does(async (answer) => {

@@ -1,4 +1,4 @@
-import { isolatedTest as test } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { freePort } from "../support/loopback";
 import { story, wordsOf } from "../support/model";
 import { Person, textOf } from "../support/person";

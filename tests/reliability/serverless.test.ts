@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { isolatedTest as test } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { story } from "../support/model";
 import { onDatabase } from "../support/seed";
 

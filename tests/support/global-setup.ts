@@ -1,16 +1,37 @@
 import { execFileSync } from "node:child_process";
-import { LAUNCHER } from "./parley";
-import { startPostgres } from "./postgres";
+import { constants, getPriority, setPriority } from "node:os";
+import { COMPILED, LAUNCHER } from "./parley";
+import { createDatabase, query, startPostgres } from "./postgres";
 import { startSite } from "./site";
+
+/** This server carries many sites at once, is never crashed, and is gone before a vacuum would pay. */
+const THROWAWAY = [
+  "max_connections = 300",
+  "fsync = off",
+  "full_page_writes = off",
+  "autovacuum = off",
+  "scram_iterations = 1",
+];
 
 /** For Vitest and Playwright alike: a fresh production build, and one Postgres for the whole run. */
 export default async function setUp() {
+  // An importer gives way to everything of a higher priority, and would starve among the other tests.
+  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
   execFileSync(process.execPath, [LAUNCHER, "build"], { stdio: "inherit" });
   const server = await startPostgres();
+  await query(server.url, async (sql) => {
+    for (const setting of THROWAWAY) await sql.unsafe(`alter system set ${setting}`);
+  });
+  server.stop();
+  server.start();
   process.env.TEST_POSTGRES_URL = server.url;
+  process.env.TEST_TEMPLATE_URL = await createDatabase();
+  const env = { DATABASE_URL: process.env.TEST_TEMPLATE_URL };
+  execFileSync(process.execPath, [COMPILED, "migrate"], { env, cwd: import.meta.dirname });
   // One instance is used and stopped cleanly, for the sake of the compile cache.
   const site = await startSite();
-  await (await site.signIn()).ask("Hi");
+  const me = await site.signIn();
+  await me.fetch(`/chats/${(await me.ask("Hi")).chatId}`);
   await site.app.stop();
   await site.close();
   return () => server.remove();

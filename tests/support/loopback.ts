@@ -24,13 +24,18 @@ export function sendJson(response, body, status = 200, headers = {}) {
   response.end(typeof body === "string" ? body : JSON.stringify(body));
 }
 
+const PORTS_EACH = 1000;
+const { VITEST_POOL_ID, TEST_PARALLEL_INDEX = -1 } = process.env;
+const FIRST_PORT = 15_000 + Number(VITEST_POOL_ID ?? Number(TEST_PARALLEL_INDEX) + 1) * PORTS_EACH;
+let turn = Math.floor(Math.random() * PORTS_EACH);
+
 /**
- * A port for another process to listen on. It lies below the range that the system hands out, so no
- * outgoing connection can take it in the meantime, or during a restart.
+ * A port for another process to listen on. Nothing else takes it in the meantime, or during a restart: it lies
+ * below the range that the system hands out, and each worker goes through a range of its own in turn.
  */
 export async function freePort() {
   for (;;) {
-    const port = 15_000 + Math.floor(Math.random() * 15_000);
+    const port = FIRST_PORT + (turn++ % PORTS_EACH);
     const server = await serve(() => {}, port).catch(() => undefined);
     server?.close();
     if (server) return port;

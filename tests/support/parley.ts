@@ -10,18 +10,33 @@ import { until } from "./until";
 export const ROOT = join(import.meta.dirname, "../..");
 export const LAUNCHER = join(ROOT, "src/cli/launcher/parley.js");
 
+/** What the launcher goes on to run. */
+export const COMPILED = join(ROOT, "dist/parley.js");
+
 /** Filled by whichever instance first stops cleanly, it spares the others compiling the same code. */
 const NODE_COMPILE_CACHE = join(ROOT, "node_modules/.cache/parley-tests");
 
-/** What the launcher goes on to run. */
-const COMPILED = [process.execPath, ...HEAP_FLAGS, join(ROOT, "dist/parley.js")];
+/** Most instances live for seconds, too few to earn back what V8 spends on optimising and on early collections. */
+const SHORT_LIFE_FLAGS = [
+  "--no-opt",
+  "--no-maglev",
+  "--single-threaded-gc",
+  "--initial-old-space-size=128",
+];
+
+function commandFor(isMeasured) {
+  return [process.execPath, ...HEAP_FLAGS, ...(isMeasured ? [] : SHORT_LIFE_FLAGS), COMPILED];
+}
 
 /** The real `parley` command on the production build, as a process of its own. */
 export class Parley {
   output = "";
 
   /** It sees only these settings: none from the developer's environment or `.env`. */
-  constructor(settings, { cwd = import.meta.dirname, command = COMPILED } = {}) {
+  constructor(
+    settings,
+    { cwd = import.meta.dirname, isMeasured, command = commandFor(isMeasured) } = {},
+  ) {
     this.settings = settings;
     this.cwd = cwd;
     this.command = command;

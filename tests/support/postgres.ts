@@ -58,12 +58,26 @@ export async function startPostgres() {
   };
 }
 
+const newName = () => `test_${randomUUID().replaceAll("-", "")}`;
+
 /** An empty database whose owner is no superuser, as on a hosted Postgres. */
 export async function createDatabase(serverUrl = process.env.TEST_POSTGRES_URL) {
-  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  const name = newName();
   await query(serverUrl, (sql) => sql`create role ${sql(name)} login password 'secret'`);
   await query(serverUrl, (sql) => sql`create database ${sql(name)} owner ${sql(name)}`);
   return `postgres://${name}:secret@${new URL(serverUrl).host}/${name}`;
+}
+
+/** The same with Parley's tables in it, copied from the one that the set-up migrated. */
+export async function createMigratedDatabase() {
+  const url = process.env.TEST_TEMPLATE_URL;
+  const name = newName();
+  const { username: template } = new URL(url);
+  await query(
+    process.env.TEST_POSTGRES_URL,
+    (sql) => sql`create database ${sql(name)} owner ${sql(template)} template ${sql(template)}`,
+  );
+  return new URL(name, url).href;
 }
 
 export async function query(url, run) {

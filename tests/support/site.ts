@@ -1,25 +1,35 @@
 import { githubAccount, startGithub } from "./github";
+import { startMailServer } from "./mail";
 import { ScriptedModel } from "./model";
 import { Parley } from "./parley";
 import { Person } from "./person";
-import { createDatabase } from "./postgres";
+import { createMigratedDatabase, query } from "./postgres";
+import { until } from "./until";
 import { startWeather } from "./weather";
 import { startWeb } from "./web";
 
 export const BOSS = githubAccount({ login: "boss" });
 export const ADMIN = { ADMIN_USERS: BOSS.login };
 
-/** Parley on a database of its own, with stand-ins for GitHub, a model server, the weather and the web. `models` is what the model server lists; the rest are settings. */
-export async function startSite({ models, ...overrides } = {}) {
-  const [github, model, weather, web] = await Promise.all([
+/**
+ * Parley on a database of its own, with stand-ins for GitHub, a model server, mail, the weather and the web.
+ * `given` holds settings, or is a function from the stand-ins to them. Two are no settings: `models` is what the
+ * model server lists, and `isMeasured` is for runs whose time or memory counts.
+ */
+export async function startSite(given = {}) {
+  const [github, model, mail, weather, web] = await Promise.all([
     startGithub(),
     ScriptedModel.start(),
+    startMailServer(),
     startWeather(),
     startWeb(),
   ]);
+  const standIns = { github, model, mail, weather, web };
+  const { models, isMeasured, ...overrides } =
+    typeof given === "function" ? given(standIns) : given;
   if (models) model.models = models;
   const settings = {
-    DATABASE_URL: overrides.DATABASE_URL ?? (await createDatabase()),
+    DATABASE_URL: overrides.DATABASE_URL ?? (await createMigratedDatabase()),
     AUTH_SECRET: "a-secret-for-tests-only-0123456789",
     ALLOWED_USERS: "*",
     ...github.settings,
@@ -28,14 +38,12 @@ export async function startSite({ models, ...overrides } = {}) {
     ...web.settings,
     ...overrides,
   };
-  const app = await Parley.start(settings);
-  const instances = [app];
+  const app = await Parley.start(settings, { isMeasured });
+  const others = [];
+  const removeInstances = () => Promise.all(others.splice(0).map((other) => other.crash()));
   return {
     app,
-    github,
-    model,
-    weather,
-    web,
+    ...standIns,
     async signIn(account) {
       const person = new Person(app.url);
       // A first visit, but not to the home page, which would cost more than all the rest.
@@ -56,12 +64,23 @@ export async function startSite({ models, ...overrides } = {}) {
     },
     /** One more instance on the same database. */
     async addInstance(changes = {}) {
-      instances.push(await Parley.start({ ...settings, ...changes }));
-      return instances.at(-1);
+      const other = await Parley.start({ ...settings, ...changes }, { isMeasured });
+      others.push(other);
+      return other;
+    },
+    removeInstances,
+    /** Removes every user with all that they own, running replies included. */
+    async empty() {
+      await removeInstances();
+      const remove = (sql) =>
+        sql`delete from users; delete from calls; delete from spending`.simple();
+      // It may lose a deadlock with a reply that is ending.
+      await until(() => query(settings.DATABASE_URL, remove).catch(() => false), "an empty site");
+      for (const server of [weather, web]) server.requests.length = 0;
     },
     async close() {
-      await Promise.all(instances.map((instance) => instance.crash()));
-      for (const server of [github, model, weather, web]) server.close();
+      await Promise.all([app.crash(), removeInstances()]);
+      for (const server of Object.values(standIns)) server.close();
     },
   };
 }

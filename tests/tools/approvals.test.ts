@@ -34,7 +34,10 @@ test("a call waits through a crash, is approved from another instance, and runs 
   expect((await me.finished(reply)).metadata.status).toBe("complete");
   expect((await refusalOf(me.answer(reply, true))).detail).toContain("answered already");
   expect(await me.transcript(reply)).toEqual(["Mail me the list", "Sent."]);
-  expect(mail.received.slice(1)).toMatchObject([{ to: [account.address], ...LETTER }]);
+  expect([subjects(), mail.received.at(-1)]).toMatchObject([
+    [LETTER.subject],
+    { to: [account.address], ...LETTER },
+  ]);
 });
 
 test("an answer cannot alter the call, make one up, or come from someone else", async ({

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { testWith } from "../support/fixtures";
+import { test } from "../support/fixtures";
 
 export function callsIn({ parts }) {
   return parts.filter((part) => part.toolCallId);
@@ -14,11 +14,9 @@ export async function callTool({ me, model }, name, input, question = "Go") {
 }
 
 /** `test`, with `callTool` as `call`. */
-export function toolTest(settings) {
-  return testWith(settings).extend({
-    call: ({ me, model }, use) => use((...given) => callTool({ me, model }, ...given)),
-  });
-}
+export const toolTest = test.extend({
+  call: ({ me, model }, use) => use((...given) => callTool({ me, model }, ...given)),
+});
 
 export function toolsOffered(model) {
   return model.calls.at(-1).tools?.map((tool) => tool.function.name) ?? [];

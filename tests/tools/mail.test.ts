@@ -9,32 +9,34 @@ import { mailTest as test } from "./with-mail";
 
 test("a user is welcomed once, when they are let in", async ({ staged }) => {
   const { site, app, mail, account } = staged;
-  await app.restart({ ALLOWED_USERS: account.login });
+  const strict = await site.addInstance({ ALLOWED_USERS: account.login });
   const newcomer = accountWithMail();
-  const waiting = new Person(app.url);
+  const waiting = new Person(strict.url);
   expect((await waiting.signInWith(site.github, newcomer)).url).toContain("/waiting");
-  await app.restart({ ALLOWED_USERS: "*" });
+  async function allMailIsOut() {
+    const last = accountWithMail();
+    await site.signIn(last);
+    await until(() => mail.subjectsFor(last).length > 0);
+  }
+  await allMailIsOut();
   expect(mail.subjectsFor(newcomer)).toEqual([]);
 
   await site.signIn(account);
-  await Promise.all([1, 2, 3].map(() => waiting.fetch("/")));
-  const last = accountWithMail();
-  await site.signIn(last);
-  await until(() => mail.subjectsFor(last).length > 0);
+  await Promise.all([1, 2, 3].map(() => waiting.at(app).fetch("/")));
+  await allMailIsOut();
   for (const each of [account, newcomer])
     expect(mail.subjectsFor(each)).toEqual(["Welcome to Parley"]);
 });
 
 test("sendEmail is offered only with a mail server and a verified address", async ({ staged }) => {
-  const { site, app, me, model } = staged;
+  const { site, me, model } = staged;
   const isOffered = async (person) =>
     (await person.ask("Hi")) && toolsOffered(model).includes("sendEmail");
   const email = "unproven@example.test";
   const unverified = githubAccount({ email, emails: [{ email, primary: true, verified: false }] });
   expect(await isOffered(me)).toBe(true);
   expect(await isOffered(await site.signIn(unverified))).toBe(false);
-  await app.restart({ SMTP_URL: "" });
-  expect(await isOffered(me)).toBe(false);
+  expect(await isOffered(me.at(await site.addInstance({ SMTP_URL: "" })))).toBe(false);
 });
 
 test("a model cannot add a recipient or a header, and a refusal is reported", async ({

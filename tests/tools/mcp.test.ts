@@ -2,40 +2,45 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { readServerFile } from "@/features/tools/mcp/server-config";
-import { isolatedTest } from "../support/fixtures";
-import { githubAccount } from "../support/github";
+import { test as base } from "../support/fixtures";
 import { serve } from "../support/loopback";
 import { EVERYTHING, MCP_TOKEN, startEverything } from "../support/mcp";
 import { refusalOf } from "../support/person";
 import { temporaryFolder } from "../support/postgres";
 import { onDatabase } from "../support/seed";
 import { callAction } from "../support/server-actions";
+import { ADMIN } from "../support/site";
 import { until } from "../support/until";
 import { callsIn, callTool, toolsOffered } from "./calling";
 
-const test = isolatedTest.extend({
+async function withAdmin(staged) {
+  const admin = await staged.site.admin();
+  const statusOf = (name) =>
+    until(
+      async () => {
+        const { servers } = await admin.read("/api/admin/tools");
+        return servers.find((server) => server.name === name && server.state !== "connecting");
+      },
+      `the status of ${name}`,
+      30_000,
+    );
+  const add = async (server) =>
+    (await callAction(admin, "addMcpServerAction", server)) && statusOf(server.name);
+  return { ...staged, admin, statusOf, add };
+}
+
+const test = base.extend({
   everything: async ({}, use) => {
     const server = await startEverything();
     await use(server);
     server.close();
   },
-  withAdmin: ({ stage }, use) =>
-    use(async (settings) => {
-      const staged = await stage({ ADMIN_USERS: "boss", ...settings });
-      const admin = await staged.site.signIn(githubAccount({ login: "boss" }));
-      const statusOf = (name) =>
-        until(
-          async () => {
-            const { servers } = await admin.read("/api/admin/tools");
-            return servers.find((server) => server.name === name && server.state !== "connecting");
-          },
-          `the status of ${name}`,
-          30_000,
-        );
-      const add = async (server) =>
-        (await callAction(admin, "addMcpServerAction", server)) && statusOf(server.name);
-      return { ...staged, admin, statusOf, add };
-    }),
+  common: async ({ site, app, model, me }, use) => {
+    const staged = await withAdmin({ site, app, model, me });
+    await use(staged);
+    for (const { name } of (await staged.admin.read("/api/admin/tools")).servers)
+      await staged.admin.act("removeMcpServer", { name });
+  },
   file: async ({}, use) => {
     const folder = temporaryFolder();
     await use((content) => {
@@ -47,10 +52,10 @@ const test = isolatedTest.extend({
 });
 
 test("a server that an admin adds is offered on every instance, and asks first", async ({
-  withAdmin,
+  common,
   everything,
 }) => {
-  const { site, me, model, admin, add } = await withAdmin();
+  const { site, me, model, admin, add } = common;
   const elsewhere = me.at(await site.addInstance());
   const { url, headers } = everything;
   expect(await add({ name: "demo", url, headers })).toMatchObject({
@@ -72,10 +77,10 @@ test("a server that an admin adds is offered on every instance, and asks first",
 });
 
 test("a tool that was always allowed asks again once its server is replaced", async ({
-  withAdmin,
+  common,
   everything: { url, headers },
 }) => {
-  const { me, model, admin, add } = await withAdmin();
+  const { me, model, admin, add } = common;
   const echo = () => {
     model.callsTool("demo_echo", { message: "Hi" });
     return me.ask("Echo");
@@ -90,10 +95,10 @@ test("a tool that was always allowed asks again once its server is replaced", as
 });
 
 test("headers are stored encrypted and never shown, and a changed secret is named", async ({
-  withAdmin,
+  stage,
   everything,
 }) => {
-  const { app, admin, add, statusOf } = await withAdmin();
+  const { app, admin, add, statusOf } = await withAdmin(await stage(ADMIN));
   const { url, headers } = everything;
   await add({ name: "demo", url, headers });
   const wrong = await add({
@@ -116,7 +121,7 @@ test("headers are stored encrypted and never shown, and a changed secret is name
 });
 
 test("a command comes only from the operator's file, and gets none of Parley's settings", async ({
-  withAdmin,
+  stage,
   file,
 }) => {
   const local = {
@@ -126,7 +131,9 @@ test("a command comes only from the operator's file, and gets none of Parley's s
     asksFirst: false,
   };
   const mcpServers = { local, missing: { command: "no-such-command" } };
-  const staged = await withAdmin({ MCP_CONFIG_FILE: file(JSON.stringify({ mcpServers })) });
+  const staged = await withAdmin(
+    await stage({ ...ADMIN, MCP_CONFIG_FILE: file(JSON.stringify({ mcpServers })) }),
+  );
   expect(await staged.statusOf("local")).toMatchObject({ state: "connected", isFromFile: true });
   expect((await staged.statusOf("missing")).problem).toContain("ENOENT");
 
@@ -143,10 +150,9 @@ test("a command comes only from the operator's file, and gets none of Parley's s
 });
 
 test("a server that accepts and never answers holds nothing up", async ({
-  withAdmin,
+  common: staged,
   onTestFinished,
 }) => {
-  const staged = await withAdmin();
   const { admin, statusOf } = staged;
   const silent = await serve(() => {});
   onTestFinished(silent.close);
@@ -158,8 +164,7 @@ test("a server that accepts and never answers holds nothing up", async ({
   expect((await statusOf("silent")).problem).toBe("It did not answer within 10 seconds.");
 });
 
-test("an admin can switch a tool off, and nobody else can", async ({ withAdmin }) => {
-  const staged = await withAdmin();
+test("an admin can switch a tool off, and nobody else can", async ({ common: staged }) => {
   const { me, admin, model } = staged;
   const off = { name: "runCode", isEnabled: false };
   const inputs = {

@@ -6,7 +6,7 @@ import { until } from "../support/until";
 import { article } from "../support/web";
 import { callsIn, toolTest } from "./calling";
 
-const test = toolTest().extend({
+const test = toolTest.extend({
   /** Reads an address that the user typed. */
   read: ({ call }, use) => use((url, more) => call("readUrl", { url, ...more }, `Read ${url}`)),
   /** Puts a page on the allowed host, and gives its address. */

@@ -1,7 +1,5 @@
 import { expect } from "vitest";
-import { toolTest } from "./calling";
-
-const test = toolTest();
+import { toolTest as test } from "./calling";
 
 test.for([
   ['console.log("a", { b: 1n }); 6 * 7', { output: 'a {"b":"1"}', value: "42" }],

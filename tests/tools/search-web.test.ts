@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { isolatedTest as test } from "../support/fixtures";
+import { test } from "../support/fixtures";
 import { sendJson } from "../support/loopback";
 import { SEARCH_KEY } from "../support/web";
 import { callsIn, callTool } from "./calling";
@@ -20,16 +20,16 @@ const ENGINES = {
     [{ message: "Not enough credits" }, 400, "plan is used up"],
     [{ message: "Unauthorized." }, 403, "its key down"],
   ],
-  Wikipedia: [() => ({}), [{ error: { code: "toolong" } }, 200, "refused this search"]],
+  Wikipedia: [undefined, [{ error: { code: "toolong" } }, 200, "refused this search"]],
 };
 
-test.concurrent.for(Object.keys(ENGINES))(
+test.for(Object.keys(ENGINES))(
   "%s gives numbered sources, says when there are none, and names its errors",
-  async (engine, { stage, expect }) => {
-    const staged = await stage();
-    const { web } = staged.site;
+  async (engine, { site, me, model }) => {
     const [settingsFor, ...failures] = ENGINES[engine];
-    await staged.app.restart(settingsFor(web));
+    const { web } = site;
+    const app = settingsFor ? await site.addInstance(settingsFor(web)) : site.app;
+    const staged = { me: me.at(app), model };
     const search = (query) => callTool(staged, "searchWeb", { query });
 
     const { output } = await search("tea & caffeine");
@@ -55,10 +55,11 @@ test.concurrent.for(Object.keys(ENGINES))(
 );
 
 test("a source keeps its number through a chat, and only web addresses are sources", async ({
-  stage,
+  site,
+  me: here,
+  model,
 }) => {
-  const { site, app, me, model } = await stage();
-  await app.restart({ SERPER_API_KEY: SEARCH_KEY });
+  const me = here.at(await site.addInstance({ SERPER_API_KEY: SEARCH_KEY }));
   model.callsTool("searchWeb", { query: "tea" });
   const first = await me.ask("Go");
 

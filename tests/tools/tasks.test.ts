@@ -3,9 +3,7 @@ import { momentIn } from "@/features/tasks/due";
 import { refusalOf } from "../support/person";
 import { callAction } from "../support/server-actions";
 import { until } from "../support/until";
-import { callsIn, toolTest } from "./calling";
-
-const test = toolTest();
+import { callsIn, toolTest as test } from "./calling";
 
 test.for([
   ["2030-01-31T09:30", "2030-01-31T08:30:00.000Z"],

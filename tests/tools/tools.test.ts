@@ -2,9 +2,7 @@ import { expect } from "vitest";
 import { sendJson } from "../support/loopback";
 import { query } from "../support/postgres";
 import { until } from "../support/until";
-import { callTool, toolTest } from "./calling";
-
-const test = toolTest();
+import { callTool, toolTest as test } from "./calling";
 
 test("the model gets each result and goes on, step by step", async ({ me, model }) => {
   model.callsTool("calculate", { expression: "6 * 7" });

@@ -10,7 +10,7 @@ import { chatGptConversation } from "./read/exports";
 const MEGABYTES = 500;
 const MAX_GROWTH_MB = 200;
 
-const test = testWith({ RATE_LIMIT_PER_MINUTE: "1000" });
+const test = testWith({ isMeasured: true, RATE_LIMIT_PER_MINUTE: "1000" });
 
 /** Chats of 20 messages of 200 words, drawn as unevenly as a language's from 50,000. Returns their number. */
 function writeExport(path) {

@@ -1,11 +1,10 @@
 import { expect } from "vitest";
-import { testWith } from "../support/fixtures";
+import { test as base } from "../support/fixtures";
 import { sendJson } from "../support/loopback";
 import { refusalOf } from "../support/person";
 import { onDatabase } from "../support/seed";
-import { ADMIN } from "../support/site";
 
-const test = testWith(ADMIN).extend({
+const test = base.extend({
   admin: async ({ site, model }, use) => {
     // So that titles cost nothing.
     model.title = (response) => sendJson(response, {}, 401);

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { expect } from "vitest";
-import { isolatedTest, testWith } from "../support/fixtures";
+import { testWith } from "../support/fixtures";
 import { story } from "../support/model";
 import { onDatabase } from "../support/seed";
 import { ADMIN } from "../support/site";
@@ -259,19 +259,20 @@ test("admins get feedback as counts by model, without the comments", async ({ si
   });
 });
 
-isolatedTest(
-  "a call that was lost in a crash is recorded by whoever takes over",
-  async ({ stage }) => {
-    const { app, me, model } = await stage();
-    model.says(story(60), { pauseAfter: 40 });
-    model.goesOn(story(60));
-    const reply = await me.send("Hi");
-    const shown = await reply.firstWords(40);
-    await app.crashAndRestart();
-    await me.finished(reply, 30_000);
-    expect(await callsOf(me)).toMatchObject([
-      { outcome: "lost", estimated: true, outputTokens: Math.ceil(shown.length / 4) },
-      { outcome: "answered", cause: "takeover", estimated: false },
-    ]);
-  },
-);
+test("a call that was lost in a crash is recorded by whoever takes over", async ({
+  site,
+  me,
+  model,
+}) => {
+  const other = await site.addInstance();
+  model.says(story(60), { pauseAfter: 40 });
+  model.goesOn(story(60));
+  const reply = await me.at(other).send("Hi");
+  const shown = await reply.firstWords(40);
+  await other.crash();
+  await me.finished(reply, 30_000);
+  expect(await callsOf(me)).toMatchObject([
+    { outcome: "lost", estimated: true, outputTokens: Math.ceil(shown.length / 4) },
+    { outcome: "answered", cause: "takeover", estimated: false },
+  ]);
+});
