@@ -21,6 +21,6 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     testTimeout: 90_000,
     hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
+    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 100 } },
   },
 }));

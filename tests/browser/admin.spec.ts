@@ -45,9 +45,18 @@ inEverySize(() => {
     await owner.ask("Hello");
     await expect(owner.prose).toHaveText("Hello, owner.");
 
-    const sam = await owner.stranger(browser, { viewport, timezoneId: "UTC" }, app.url);
-    await sam.signIn(site, githubAccount({ login: "sam" }));
+    const sam = await owner.stranger(
+      browser,
+      { viewport, timezoneId: "UTC", reducedMotion: "reduce" },
+      app.url,
+    );
+    const account = githubAccount({ login: "sam" });
+    await sam.signIn(site, account);
     await expect(sam.page.getByText("Waiting to be let in")).toBeVisible();
+    await inspect(sam.page, "waiting");
+    await sam.button("Sign out").click();
+    await sam.page.waitForURL(/sign-in/);
+    await sam.signIn(site, account);
 
     await owner.open(`${app.url}/admin`);
     await field("Fallback 1").selectOption("Sage 2");

@@ -1,7 +1,7 @@
 import { test as base, expect } from "@playwright/test";
 import { githubAccount } from "../support/github";
 import { Person } from "../support/person";
-import { startSite } from "../support/site";
+import { ADMIN, startSite } from "../support/site";
 import { keptTabs } from "./kept-tab";
 
 export const PHONE = {
@@ -128,7 +128,7 @@ class Screen {
 export const test = base.extend({
   site: [
     async ({}, use) => {
-      const site = await startSite();
+      const site = await startSite(({ mail }) => ({ ...ADMIN, ...mail.settings }));
       await use(site);
       await site.close();
     },

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { accountWithMail } from "../support/mail";
 import { MCP_TOKEN, startEverything } from "../support/mcp";
+import { BOSS } from "../support/site";
 import { inEverySize, test } from "./fixtures";
 import { inspect } from "./inspect";
 
@@ -42,17 +43,17 @@ inEverySize(() => {
   });
 
   test("approvals, tasks, agents and the admin's tools are accessible and fit", async ({
-    ownSite,
+    site,
     tab,
+    model,
     page,
   }) => {
     test.slow();
     const everything = await startEverything();
     try {
-      const site = await ownSite(({ mail }) => ({ ...mail.settings, ADMIN_USERS: "boss" }));
-      const { app, model } = site;
+      const { app } = site;
       await tab.open(`${app.url}/admin/tools`);
-      await tab.signIn(site, accountWithMail({ login: "boss" }));
+      await tab.signIn(site, accountWithMail(BOSS));
       await tab.button("Add an MCP server").click();
       await page.getByRole("textbox", { name: "Name" }).fill("demo");
       await page.getByRole("textbox", { name: "Address" }).fill(everything.url);
@@ -102,6 +103,8 @@ inEverySize(() => {
       await tab.ask("Heat pump or boiler?");
       await inspect(page, "answer");
     } finally {
+      await (await site.admin()).act("removeMcpServer", { name: "demo" });
+      await site.empty();
       everything.close();
     }
   });

@@ -1,5 +1,4 @@
 import { expect } from "@playwright/test";
-import { githubAccount } from "../support/github";
 import { query } from "../support/postgres";
 import { callAction } from "../support/server-actions";
 import { NO_GITHUB, NO_MODEL } from "../support/site";
@@ -228,19 +227,19 @@ inEverySize((size) => {
     await inspect(page, "waiting-to-retry");
   });
 
-  test("the pages around it are accessible and fit", async ({ ownSite, tab, page, pageErrors }) => {
-    const site = await ownSite({ ALLOWED_USERS: "" });
-    const { app } = site;
-    await tab.open(app.url);
+  test("the pages around it are accessible and fit", async ({
+    site,
+    ownSite,
+    tab,
+    page,
+    pageErrors,
+  }) => {
+    await tab.open(site.app.url);
     await inspect(page, "sign-in");
-    await tab.signIn(site, githubAccount({ login: "newcomer" }));
-    await inspect(page, "waiting");
-    await tab.button("Sign out").click();
-    await page.waitForURL(/sign-in/);
-    await tab.open(`${app.url}/nowhere`);
+    await tab.open(`${site.app.url}/nowhere`);
     await inspect(page, "no-page");
 
-    await app.restart({ ...NO_GITHUB, ...NO_MODEL });
+    const { app } = await ownSite({ ...NO_GITHUB, ...NO_MODEL });
     await tab.open(`${app.url}/sign-in?error=Verification`);
     await inspect(page, "sign-in-link");
     await tab.open(app.ownerLink);

@@ -3,7 +3,7 @@ import { decode } from "@/features/files/read/decode";
 import { readText } from "@/features/files/read/text";
 import { encoded } from "./made";
 
-const read = (text, name = "table.csv") => readText(text, name).documents[0];
+const read = async (text, name = "table.csv") => (await readText(text, name)).documents[0];
 
 test.for([
   ["windows-1252", "It’s “fine”, and it’s £5"],
@@ -60,12 +60,12 @@ test.for([
   ["from;to\n15.03.2026;01.04.2026", "from,to\n2026-03-15,2026-04-01"],
   ["a,b\n15.03.2026,03.15.2026\n01.04.2026,04.01.2026", undefined],
   ['a,b\n"two\nlines","say ""hi"""', undefined],
-])("the table %j is kept as %j, or as typed", ([text, kept = text]) => {
-  expect(read(text).content).toBe(kept);
+])("the table %j is kept as %j, or as typed", async ([text, kept = text]) => {
+  expect((await read(text)).content).toBe(kept);
 });
 
-test("what stands above a header is kept as its caption", () => {
-  expect(read("Sales, first half\nIn thousands\n\na;b;c\nx;1;2\ny;3;4")).toMatchObject({
+test("what stands above a header is kept as its caption", async () => {
+  expect(await read("Sales, first half\nIn thousands\n\na;b;c\nx;1;2\ny;3;4")).toMatchObject({
     caption: "Sales, first half\nIn thousands",
     content: "a,b,c\nx,1,2\ny,3,4",
   });
@@ -96,16 +96,19 @@ test.for([
   ["Name\nAnn\n\nBob\nCy", "Name\nAnn\nBob\nCy"],
   ["Item,1,2,3\nTea,5,9,7", "Item,1,2,3\nTea,5,9,7"],
   ["Item,2026-01-01\nTea,5", "Item,2026-01-01\nTea,5"],
-])("the header of %j is found", ([text, content, caption = null]) => {
-  expect(read(text)).toMatchObject({ content, caption });
+])("the header of %j is found", async ([text, content, caption = null]) => {
+  expect(await read(text)).toMatchObject({ content, caption });
 });
 
 const PAGE =
   "<!DOCTYPE html>\n<style>p { margin: 0 }</style><p><?= $name ?></p><script>go()</script>";
 
-test.for(["page.php", "page.jinja", "page.vue", "index.html"])("%s keeps its source", (name) => {
-  expect(read(PAGE, name).content).toBe(PAGE);
-});
+test.for(["page.php", "page.jinja", "page.vue", "index.html"])(
+  "%s keeps its source",
+  async (name) => {
+    expect((await read(PAGE, name)).content).toBe(PAGE);
+  },
+);
 
 test.for([
   ["10<sup>6</sup> x<sup>n+1</sup> H<sub>2</sub>O 1<sup>st</sup>", "10⁶ x^(n+1) H₂O 1st"],
@@ -120,15 +123,15 @@ test.for([
   ],
   ['<img alt="A chart"><img alt="">', "[Image: A chart]"],
   ["<p>Run</p><pre>if a:\n    b()\n\n\tc()</pre>", "Run\nif a:\n    b()\n\n\tc()"],
-])("in a saved page, %s reads %j", ([html, text]) => {
+])("in a saved page, %s reads %j", async ([html, text]) => {
   const saved = `<!DOCTYPE html><body><script>${"x".repeat(50_000)}</script>${html}</body>`;
-  expect(read(saved, "saved.html").content).toBe(text);
+  expect((await read(saved, "saved.html")).content).toBe(text);
 });
 
 const LOG = "2026-03-01 10:00:00,123 INFO started\n".repeat(3);
 
-test("a quotation mark that is never closed is named", () => {
-  expect(() => read('a,b\nx,"y\nz,w')).toThrow("Row 2");
+test("a quotation mark that is never closed is named", async () => {
+  await expect(read('a,b\nx,"y\nz,w')).rejects.toThrow("Row 2");
 });
 
 test.for([
@@ -142,6 +145,6 @@ test.for([
   ["html", "page.txt", "<!DOCTYPE html><p>Hi</p>"],
   ["markdown", "notes.md", "| a | b |\n| - | - |\n| 1 | 2 |"],
   ["svg", "logo.png", "<svg></svg>"],
-])("it is %s, named %s: %j", ([kind, name, text]) => {
-  expect(read(text, name).kind).toBe(kind);
+])("it is %s, named %s: %j", async ([kind, name, text]) => {
+  expect((await read(text, name)).kind).toBe(kind);
 });

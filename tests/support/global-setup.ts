@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { constants, getPriority, setPriority } from "node:os";
 import { COMPILED, LAUNCHER } from "./parley";
-import { createDatabase, query, startPostgres } from "./postgres";
+import { createDatabase, startPostgres } from "./postgres";
 import { startSite } from "./site";
 
 /** This server carries many sites at once, is never crashed, and is gone before a vacuum would pay. */
@@ -18,12 +18,7 @@ export default async function setUp() {
   // An importer gives way to everything of a higher priority, and would starve among the other tests.
   setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
   execFileSync(process.execPath, [LAUNCHER, "build"], { stdio: "inherit" });
-  const server = await startPostgres();
-  await query(server.url, async (sql) => {
-    for (const setting of THROWAWAY) await sql.unsafe(`alter system set ${setting}`);
-  });
-  server.stop();
-  server.start();
+  const server = await startPostgres(THROWAWAY);
   process.env.TEST_POSTGRES_URL = server.url;
   process.env.TEST_TEMPLATE_URL = await createDatabase();
   const env = { DATABASE_URL: process.env.TEST_TEMPLATE_URL };

@@ -1,6 +1,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { chmodSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -14,14 +22,15 @@ export function temporaryFolder() {
   return mkdtempSync(join(tmpdir(), "parley-test-"));
 }
 
-/** A real Postgres of the test's own, which it may stop and start. */
-export async function startPostgres() {
+/** A real Postgres of the test's own, which it may stop and start. `settings` are lines of its configuration. */
+export async function startPostgres(settings = []) {
   const folder = temporaryFolder();
   chmodSync(folder, 0o711);
   const placement = placePostgres(folder);
   const cluster = new Cluster(placement);
   const port = await freePort();
   cluster.create("secret");
+  appendFileSync(join(placement.home, "cluster/postgresql.conf"), settings.join("\n"));
   const start = () => {
     if (!cluster.start(port)) throw new Error(`Postgres did not start: see ${cluster.logFile}`);
   };

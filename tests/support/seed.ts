@@ -1,4 +1,4 @@
-import { query } from "./postgres";
+import postgres from "postgres";
 
 /** Lengthens a chat to `count` more messages, "Message 1" and so on, without the model. */
 export function addMessages(app, { chatId, id: parentId }, count, padding = "") {
@@ -26,7 +26,12 @@ export function addChats(app, { chatId }, count) {
   );
 }
 
+/** Kept for a while, because each new connection starts a process. */
+const clients = new Map();
+
 /** Runs SQL on an app's database, to arrange what no request can. */
-export function onDatabase(app, run) {
-  return query(app.settings.DATABASE_URL, run);
+export async function onDatabase({ settings: { DATABASE_URL: url } }, run) {
+  if (!clients.has(url))
+    clients.set(url, postgres(url, { max: 1, idle_timeout: 3, prepare: false }));
+  return await run(clients.get(url));
 }

@@ -3,7 +3,8 @@ import { startMailServer } from "./mail";
 import { ScriptedModel } from "./model";
 import { Parley } from "./parley";
 import { Person } from "./person";
-import { createMigratedDatabase, query } from "./postgres";
+import { createMigratedDatabase } from "./postgres";
+import { onDatabase } from "./seed";
 import { until } from "./until";
 import { startWeather } from "./weather";
 import { startWeb } from "./web";
@@ -75,7 +76,7 @@ export async function startSite(given = {}) {
       const remove = (sql) =>
         sql`delete from users; delete from calls; delete from spending`.simple();
       // It may lose a deadlock with a reply that is ending.
-      await until(() => query(settings.DATABASE_URL, remove).catch(() => false), "an empty site");
+      await until(() => onDatabase(app, remove).catch(() => false), "an empty site");
       for (const server of [weather, web]) server.requests.length = 0;
     },
     async close() {

@@ -1,6 +1,5 @@
 import "server-only";
 import { and, eq, isNull, lte, sql } from "drizzle-orm";
-import { createTransport } from "nodemailer";
 import { db, type Transaction } from "@/platform/database";
 import { log } from "@/platform/log";
 import { patiently } from "@/platform/patiently";
@@ -32,6 +31,7 @@ export async function sendMail({
   for (const name of ["connectionTimeout", "greetingTimeout", "socketTimeout"]) {
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(TIMEOUT_MS));
   }
+  const { createTransport } = await import("nodemailer");
   await createTransport(url.href).sendMail({
     from: SMTP_FROM ?? `Parley <parley@${new URL(AUTH_URL).hostname}>`,
     to: { name: "", address: to },

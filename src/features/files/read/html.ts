@@ -8,10 +8,6 @@ const STRUCK = 's, del, strike, [style*="line-through"]';
 /** Noncharacters stand in for the white space that must outlast the collapsing of the rest. */
 const KEPT = { " ": "\ufdd0", "\t": "\ufdd1", "\n": "\ufdd2" };
 
-export function isHtml(text: string): boolean {
-  return /^\s*(<\?xml[^>]*>\s*|<!--[^>]*>\s*)*<(!doctype html|html)/i.test(text.slice(0, 4096));
-}
-
 export function parseHtml(html: string): Document {
   return parseHTML(/<body/i.test(html) ? html : `<html><body>${html}</body></html>`).document;
 }

@@ -1,6 +1,5 @@
 import type { Draft } from "@/features/documents/document";
 import { layoutOf, tidyCsv } from "@/features/documents/table/tidy";
-import { isHtml, textOfHtml } from "./html";
 import type { Reading } from "./reading";
 
 /** These say nothing about a text, or something untrue. */
@@ -10,8 +9,12 @@ const TABLE = /^(csv|tsv|tab)$/;
 /** A page up to this length may be someone's own work, and still fits in a prompt. */
 const MAX_SOURCE_LENGTH = 50_000;
 
+export function isHtml(text: string): boolean {
+  return /^\s*(<\?xml[^>]*>\s*|<!--[^>]*>\s*)*<(!doctype html|html)/i.test(text.slice(0, 4096));
+}
+
 /** The content decides. Only where it could be either does the name. */
-export function readText(whole: string, title: string): Reading {
+export async function readText(whole: string, title: string): Promise<Reading> {
   const text = whole.replace(/^\n+|(?<!\s)\s+$/g, "");
   const extension = /\.(\w+)$/.exec(title)?.[1]?.toLowerCase() ?? "";
   const as = (mediaType: string, draft: Omit<Draft, "title"> | undefined): Reading => ({
@@ -28,6 +31,7 @@ export function readText(whole: string, title: string): Reading {
     // Programs export reports as pages named .xls or .doc, and nobody wants the source of those.
     if (text.length <= MAX_SOURCE_LENGTH && /^(x?html?|te?xt|)$/.test(extension))
       return as("text/html", { kind: "html", content: text });
+    const { textOfHtml } = await import("./html");
     const content = textOfHtml(text, { withAddresses: true });
     return as(
       "text/html",

@@ -1,7 +1,8 @@
 import { Readability } from "@mozilla/readability";
 import { decode } from "@/features/files/read/decode";
-import { isHtml, parseHtml, textOfHtml } from "@/features/files/read/html";
+import { parseHtml, textOfHtml } from "@/features/files/read/html";
 import { isPdf, readPdf } from "@/features/files/read/pdf";
+import { isHtml } from "@/features/files/read/text";
 import { answerWith } from "@/platform/apart-program";
 import { unusable } from "@/platform/errors";
 import type { Page } from "./fetch-page";
