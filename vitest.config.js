@@ -19,6 +19,7 @@ export default defineConfig(({ mode }) => ({
     maxConcurrency: 3,
     // So that a worker's files can share a site.
     isolate: false,
+    execArgv: ["--single-threaded-gc", "--no-maglev"],
     testTimeout: 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 100 } },

@@ -1,23 +1,30 @@
 // `npm test`, and the long runs. Plain JavaScript with no dependencies, because on a bare clone nothing is installed yet.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { ensureInstalled, ROOT } from "../src/cli/launcher/install.js";
 import { ensureChromium } from "./support/chromium.js";
 import { ensureProxies } from "./support/programs.js";
 
 // npm puts node_modules/.bin first on the PATH, so each of these runs on the pinned Node.
-const CHECKS = [
-  ["biome", "ci", "--error-on-warnings"],
-  ["node", "src/cli/launcher/parley.js", "build"],
-  ["tsc"],
-  ["knip"],
-  ["vitest", "run"],
-  ["playwright", "test"],
+// The commands of one stage run side by side.
+const STAGES = [
+  ["biome ci --error-on-warnings", "node src/cli/launcher/parley.js build"],
+  ["tsc", "knip"],
+  ["vitest run"],
+  ["playwright test"],
 ];
+
+async function passes(command) {
+  process.stdout.write(`\n> ${command}\n`);
+  const [program, ...args] = command.split(" ");
+  const [status] = await once(spawn(program, args, { cwd: ROOT, stdio: "inherit" }), "close");
+  return status === 0;
+}
 
 /** A long run is a mode of vitest.config.js, unless it has to do without the shared set-up. */
 function vitestFor(longRun) {
-  const own = longRun === "try-package" && ["--config", "tests/package/vitest.config.js"];
-  return ["vitest", "run", ...(own || ["--mode", longRun])];
+  const own = longRun === "try-package" && "--config tests/package/vitest.config.js";
+  return `vitest run ${own || `--mode ${longRun}`}`;
 }
 
 ensureInstalled();
@@ -26,8 +33,5 @@ if (!longRun) {
   await ensureChromium();
   ensureProxies();
 }
-for (const [program, ...args] of longRun ? [vitestFor(longRun)] : CHECKS) {
-  process.stdout.write(`\n> ${program} ${args.join(" ")}\n`);
-  const { status } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit" });
-  if (status !== 0) process.exit(status ?? 1);
-}
+for (const stage of longRun ? [[vitestFor(longRun)]] : STAGES)
+  if ((await Promise.all(stage.map(passes))).includes(false)) process.exit(1);

@@ -68,9 +68,9 @@ class Screen {
     await this.alive();
   }
 
-  /** Opens the home page with the cookies of a sign-in over HTTP, which spares loading the sign-in page. */
-  async enter(site, account) {
-    const { url, cookies } = await site.signIn(account);
+  /** Opens the home page as a new user, with the cookies of a sign-in over HTTP, which spares loading the sign-in page. */
+  async enter(site) {
+    const { url, cookies } = await site.signIn();
     await this.page.context().addCookies(
       [...cookies].map(([name, value]) => ({
         name,
@@ -80,7 +80,11 @@ class Screen {
         sameSite: "Lax",
       })),
     );
-    return this.open(url);
+    const zoneSaved = this.page.waitForResponse((response) =>
+      response.request().postData()?.includes("timeZone"),
+    );
+    await Promise.all([this.open(url), zoneSaved]);
+    return this;
   }
 
   async chooseFromMenu(trigger, item) {

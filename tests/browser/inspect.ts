@@ -5,7 +5,7 @@ import { test } from "./fixtures";
 const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 
 /** A theme changes only colours, so in the second one the rules about colour are enough. */
-const RULES = { dark: { runOnly: ["color-contrast", "link-in-text-block"] }, light: {} };
+const RULES = [{}, { runOnly: ["color-contrast", "link-in-text-block"] }];
 
 async function findViolations(rules) {
   await document.fonts.ready;
@@ -13,6 +13,7 @@ async function findViolations(rules) {
   const { violations } = await window.axe.run({
     ...rules,
     iframes: false,
+    preload: false,
     resultTypes: ["violations"],
   });
   return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
@@ -24,11 +25,13 @@ async function findViolations(rules) {
  */
 export async function inspect(page, name, settle = () => {}) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
-  for (const colorScheme of ["dark", "light"]) {
+  // The theme that is on goes first, which spares drawing the page once more.
+  const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
+  for (const [turn, colorScheme] of (isDark ? ["dark", "light"] : ["light", "dark"]).entries()) {
     const look = `${name}-${colorScheme}-${test.info().titlePath[1]}`;
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await settle(colorScheme);
-    expect.soft(await page.evaluate(findViolations, RULES[colorScheme]), look).toEqual([]);
+    expect.soft(await page.evaluate(findViolations, RULES[turn]), look).toEqual([]);
     const fits = await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth);
     expect.soft(fits, `${look} fits`).toBe(true);
     if (process.env.SCREENSHOTS)

@@ -11,6 +11,9 @@ const THROWAWAY = [
   "full_page_writes = off",
   "autovacuum = off",
   "scram_iterations = 1",
+  "io_method = sync",
+  "wal_level = minimal",
+  "max_wal_senders = 0",
 ];
 
 /** For Vitest and Playwright alike: a fresh production build, and one Postgres for the whole run. */
