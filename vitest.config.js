@@ -19,6 +19,7 @@ export default defineConfig(({ mode }) => ({
     maxConcurrency: 3,
     // So that a worker's files can share a site.
     isolate: false,
+    // A worker is too short-lived to earn back the help of V8's other threads.
     execArgv: ["--single-threaded-gc", "--no-maglev"],
     testTimeout: 90_000,
     hookTimeout: 60_000,

@@ -123,6 +123,8 @@ test("a draft for a chat that was deleted elsewhere moves to a new chat", async 
   device,
 }) => {
   await chat.ask("Hi");
+  // The page learns of it from the list.
+  await expect(chat.history.getByRole("link")).toHaveCount(1);
   await chat.composer.fill("Not sent yet");
   await device.delete({ chatId: page.url().split("/").at(-1) });
   await page.getByRole("link", { name: "Start a new chat" }).click();

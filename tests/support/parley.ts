@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { HEAP_FLAGS } from "../../src/cli/launcher/heap.js";
 import { freePort } from "./loopback";
+import { SHORT_LIFE } from "./short-life";
 import { until } from "./until";
 
 export const ROOT = join(import.meta.dirname, "../..");
@@ -16,30 +17,20 @@ export const COMPILED = join(ROOT, "dist/parley.js");
 /** Filled by whichever instance first stops cleanly, it spares the others compiling the same code. */
 const NODE_COMPILE_CACHE = join(ROOT, "node_modules/.cache/parley-tests");
 
-/** Most instances live for seconds, too few to earn back what V8 spends on optimising and on early collections. */
-const SHORT_LIFE_FLAGS = [
-  "--no-opt",
-  "--no-maglev",
-  "--single-threaded-gc",
-  "--initial-old-space-size=128",
-];
-
-function commandFor(isMeasured) {
-  return [process.execPath, ...HEAP_FLAGS, ...(isMeasured ? [] : SHORT_LIFE_FLAGS), COMPILED];
-}
-
 /** The real `parley` command on the production build, as a process of its own. */
 export class Parley {
   output = "";
 
-  /** It sees only these settings: none from the developer's environment or `.env`. */
-  constructor(
-    settings,
-    { cwd = import.meta.dirname, isMeasured, command = commandFor(isMeasured) } = {},
-  ) {
+  /**
+   * It sees only these settings: none from the developer's environment or `.env`. One that `isMeasured`, or that
+   * has a `command` of its own, runs exactly as in production.
+   */
+  constructor(settings, { cwd = import.meta.dirname, isMeasured, command } = {}) {
     this.settings = settings;
     this.cwd = cwd;
-    this.command = command;
+    const { flags = [], env } = isMeasured || command ? {} : SHORT_LIFE;
+    this.command = command ?? [process.execPath, ...HEAP_FLAGS, ...flags, COMPILED];
+    this.tuning = env;
   }
 
   static async start(settings, options) {
@@ -73,10 +64,18 @@ export class Parley {
     Object.assign(this.settings, changes);
     this.output = "";
     const [program, ...args] = this.command;
-    const { PATH, HOME } = process.env;
+    const { PATH, HOME, TEST_CODE_CACHE } = process.env;
     this.process = spawn(program, args, {
       cwd: this.cwd,
-      env: { PATH, HOME, TMPDIR: tmpdir(), NODE_COMPILE_CACHE, ...this.settings },
+      env: {
+        PATH,
+        HOME,
+        TMPDIR: tmpdir(),
+        NODE_COMPILE_CACHE,
+        TEST_CODE_CACHE,
+        ...this.tuning,
+        ...this.settings,
+      },
     });
     for (const stream of [this.process.stdout, this.process.stderr]) {
       stream.on("data", (bytes) => {

@@ -1,0 +1,20 @@
+import { join } from "node:path";
+
+/**
+ * How Node is tuned for an instance that lives for seconds, too few to earn back optimised code, early
+ * collections, or memory that is asked for in small steps.
+ */
+export const SHORT_LIFE = {
+  flags: [
+    "--no-opt",
+    "--no-maglev",
+    "--single-threaded-gc",
+    "--initial-old-space-size=128",
+    `--require=${join(import.meta.dirname, "code-cache.cjs")}`,
+    // The code cache's way to allow `import()` warns.
+    "--disable-warning=ExperimentalWarning",
+  ],
+  env: {
+    GLIBC_TUNABLES: "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.arena_max=1",
+  },
+};
