@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { TreeChunks } from "@/features/replies/tree-chunks";
@@ -107,14 +108,29 @@ test("sending, resuming and sending again with ?render=tree give the same tree, 
   };
   for (const stream of [sent, resumed])
     expect(expectPatchesToAddUp((await stream.ended).chunks)).toEqual(expected);
-  expect(sent.of("data-mdxPatch")).toContainEqual(
-    expect.objectContaining({
-      transient: true,
-      data: expect.objectContaining({ op: "append-text" }),
-    }),
-  );
   expect(treeAfter((await (await open("", { json })).ended).chunks)).toEqual(expected);
   expect(JSON.stringify(await me.open(sent))).not.toContain("mdx");
   expect((await me.ask("Hi")).of("data-mdxTree")).toEqual([]);
   expect((await me.fetch("/api/chat?render=html", { json })).status).toBe(400);
+});
+
+test("words that only lengthen a text arrive as transient append-text patches", async ({
+  me,
+  model,
+}) => {
+  const json = { id: crypto.randomUUID(), message: question("Hi") };
+  let sent;
+  const appended = () => sent?.of("data-mdxPatch").find(({ data }) => data.op === "append-text");
+  // After a slow parse the server leaves patches out for a while, so the model goes on until one has come.
+  model.does(async (answer) => {
+    for (let words = 0; words < 400 && !appended(); words++)
+      await sleep(50, answer.delta({ content: "more " }));
+    answer.finish();
+  });
+  sent = new ReplyStream(await me.fetch("/api/chat?render=tree", { json }), json.id);
+  expectPatchesToAddUp((await sent.ended).chunks);
+  expect(appended()).toMatchObject({
+    transient: true,
+    data: { value: expect.stringContaining("more") },
+  });
 });
