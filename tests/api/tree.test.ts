@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { TreeChunks } from "@/features/replies/tree-chunks";
 import { texts } from "../markdown/texts";
 import { SEEDED } from "../properties/arbitraries";
@@ -58,18 +58,24 @@ test("the patches give the final tree, which is that of the whole text however i
   );
 });
 
-test("text that is taken back leaves the tree", () => {
-  const tree = new TreeChunks();
-  const batches = [
-    [{ type: "start-step" }, ...partOf("a", ["Kept"])],
-    [{ type: "start-step" }, ...partOf("b", ["Thinking"])],
-    [{ type: "reset-step" }],
-    [{ type: "finish" }],
-  ];
-  expect(expectPatchesToAddUp(batches.flatMap((batch) => tree.add(batch))).children).toMatchObject([
-    { children: [{ value: "Kept" }] },
-  ]);
-});
+test.for([0, 10])(
+  "text that is taken back leaves the tree, when a parse takes %i ms",
+  (ms, { onTestFinished }) => {
+    let looks = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => looks++ * ms);
+    onTestFinished(() => clock.mockRestore());
+    const tree = new TreeChunks();
+    const batches = [
+      [{ type: "start-step" }, ...partOf("a", ["Kept"])],
+      [{ type: "start-step" }, ...partOf("b", ["Thinking"])],
+      [{ type: "reset-step" }],
+      [{ type: "finish" }],
+    ];
+    expect(
+      expectPatchesToAddUp(batches.flatMap((batch) => tree.add(batch))).children,
+    ).toMatchObject([{ children: [{ value: "Kept" }] }]);
+  },
+);
 
 test("sending, resuming and sending again with ?render=tree give the same tree, and store none", async ({
   me,

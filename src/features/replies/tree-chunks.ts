@@ -38,8 +38,8 @@ export class TreeChunks {
       const tree = this.#tree();
       return chunks.toSpliced(end, 0, ...this.#patchesTo(tree), snapshot(tree));
     }
-    if (performance.now() < this.#restUntil) return chunks;
     const isFirst = !this.#sent;
+    if (!isFirst && performance.now() < this.#restUntil) return chunks;
     const tree = this.#tree();
     return [...chunks, ...this.#patchesTo(tree), ...(isFirst ? [snapshot(tree)] : [])];
   }
