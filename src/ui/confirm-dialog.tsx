@@ -4,6 +4,7 @@ import { AlertDialog } from "@base-ui/react/alert-dialog";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "./button";
 import { Notice } from "./notice";
+import { useBackToClose } from "./use-back-to-close";
 import { useRequest } from "./use-request";
 
 interface Props {
@@ -19,6 +20,7 @@ interface Props {
 export function ConfirmDialog({ trigger, title, action, request, children }: Props) {
   const [open, setOpen] = useState(false);
   const { run, isBusy, failure } = useRequest();
+  useBackToClose(open, () => setOpen(false));
   return (
     <AlertDialog.Root open={open} onOpenChange={setOpen}>
       <AlertDialog.Trigger render={trigger} />

@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "./button";
 import { usePopups } from "./popups";
+import { useBackToClose } from "./use-back-to-close";
 
 interface Props {
   open: boolean;
@@ -14,6 +15,7 @@ interface Props {
 
 export function Dialog({ open, title, onClose, children }: Props) {
   const Base = usePopups(open)?.Dialog;
+  useBackToClose(open, onClose);
   if (!Base) return null;
   return (
     <Base.Root open={open} onOpenChange={onClose}>

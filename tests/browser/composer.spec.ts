@@ -94,6 +94,10 @@ test.describe("on a phone", () => {
 
     await expect(chat.history).toBeHidden();
     await chat.button("Open sidebar").tap();
+    await expect(chat.history).toBeVisible();
+    await chat.pressBack();
+    await expect(chat.history).toBeHidden();
+    await chat.button("Open sidebar").tap();
     await page.getByRole("dialog").getByRole("link", { name: "New chat" }).tap();
     await expect(chat.history).toBeHidden();
     await expect(chat.questions).toHaveCount(0);

@@ -407,6 +407,11 @@ test.describe("on a phone", () => {
     await chat.button("Close document").click();
     await expect(chat.prose).toHaveText("Fine.");
 
+    await page.getByRole("button", { name: PLAN.title }).last().tap();
+    await expect(panel).toBeVisible();
+    await chat.pressBack();
+    await expect(panel).toBeHidden();
+
     await device.finished(chat);
     await page.goto((await device.share(chat)).url);
     await chat.alive();

@@ -109,6 +109,17 @@ class Screen {
       await this.button("Open sidebar").click();
   }
 
+  /** Android's Back button: the browser asks to close something, as for Escape, but the page sees no key. */
+  async pressBack() {
+    await this.page.evaluate(() =>
+      addEventListener("keydown", (event) => event.stopImmediatePropagation(), {
+        capture: true,
+        once: true,
+      }),
+    );
+    await this.page.keyboard.press("Escape");
+  }
+
   async search(words) {
     await this.showSidebar();
     await this.button("Search").click();

@@ -9,6 +9,7 @@ import { useDueTasks } from "@/features/tasks/use-due-tasks";
 import { SIDEBAR_COOKIE, setCookie } from "@/ui/cookies";
 import { usePopups } from "@/ui/popups";
 import { Toasts } from "@/ui/toast";
+import { useBackToClose } from "@/ui/use-back-to-close";
 import { useVisualViewport } from "@/ui/use-visual-viewport";
 import { Palette } from "./palette";
 import { ShellContext, type ShellControls } from "./shell-controls";
@@ -62,6 +63,7 @@ export function Shell({
   }, [isCollapsed, showsArchive, drawerOpen]);
 
   const Dialog = usePopups(drawerOpen)?.Dialog;
+  useBackToClose(drawerOpen, controls.leaveDrawer);
   useVisualViewport();
   useOtherQueues();
   const dueTasks = useDueTasks();

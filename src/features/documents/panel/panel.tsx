@@ -11,6 +11,7 @@ import { writeLocal } from "@/platform/local-store";
 import { IconButton } from "@/ui/button";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
+import { useBackToClose } from "@/ui/use-back-to-close";
 import { useLocal } from "@/ui/use-local";
 import { BeingWritten } from "./being-written";
 import { Divider } from "./divider";
@@ -46,6 +47,7 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
     writing && (!writing.version || (!isGone && (summary?.version ?? 0) < writing.version));
   const title = isWriting ? (writing.title ?? "New document") : summary?.title;
 
+  useBackToClose(true, onClose);
   useEffect(() => {
     if (takesFocus && wanted) element.current?.focus();
   }, [takesFocus, wanted]);
