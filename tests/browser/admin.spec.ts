@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { githubAccount } from "../support/github";
 import { freePort } from "../support/loopback";
-import { NO_MODEL } from "../support/site";
+import { BOSS, NO_MODEL } from "../support/site";
 import { inEverySize, test } from "./fixtures";
 import { inspect } from "./inspect";
 
@@ -125,6 +125,33 @@ inEverySize(() => {
     await inspect(page, "admin-budgets");
     await sam.page.context().close();
   });
+});
+
+test("an admin makes someone an admin, suspends them, lets them back in and removes them", async ({
+  site,
+  tab,
+  page,
+}) => {
+  const sam = await site.newcomer();
+  const press = (label) => tab.button(`${label}: @${sam.account.login}`).click();
+  const confirm = (label) =>
+    page.getByRole("alertdialog").getByRole("button", { name: label }).click();
+  const statusAt = (path) => expect.poll(async () => (await sam.fetch(path)).status);
+  await tab.open(`${site.app.url}/admin/people`);
+  await tab.signIn(site, BOSS);
+
+  await press("Make admin");
+  await statusAt("/api/admin/people").toBe(200);
+  await press("Suspend");
+  await confirm("Suspend");
+  await statusAt("/api/chats").toBe(401);
+  await press("Let back in");
+  await expect(tab.button(`Make admin: @${sam.account.login}`)).toBeVisible();
+  await press("Remove");
+  await confirm("Remove for good");
+  await expect(page.getByRole("button", { name: `@${sam.account.login}` })).toHaveCount(0);
+  const { people } = await (await site.admin()).read("/api/admin/people");
+  expect(people.map(({ id }) => id)).not.toContain(sam.id);
 });
 
 test("a token is shown once, works, and can be revoked", async ({ site, chat, page }) => {
