@@ -1,5 +1,7 @@
 import { Readable } from "node:stream";
 import { expect } from "vitest";
+import { toMarkdown } from "@/features/transfer/to-markdown";
+import { parse } from "@/markdown/parse";
 import { multipartBody } from "@/platform/upload";
 import { test } from "../support/fixtures";
 import { callAction } from "../support/server-actions";
@@ -73,6 +75,25 @@ test("Markdown has the active branch, and a title is only ever text", async ({ m
     "## Assistant (swift-1)",
     "```js\nunfinished(\n```\n",
   ]);
+});
+
+test.for([
+  "```js\nopen(",
+  "Text\n\n  ~~~~\nopen(\n~~~",
+  "1. Run:\n   ```sh\n   open(",
+  "1. Run:\n   ```sh\nnot indented\n   ```\nMore",
+  "- ```js\n  closed()\n  ```\n\nMore",
+  "> ```\n> open(",
+  "```inline``` code",
+  "```",
+])("in Markdown, the reply %j does not swallow what follows it", async (text) => {
+  const message = (role, text) => ({ role, parts: [{ type: "text", text }] });
+  const markdown = await toMarkdown("Title", [message("assistant", text), message("user", "Next")]);
+  expect(
+    parse(markdown)
+      .slice(-2)
+      .map(({ type }) => type),
+  ).toEqual(["heading", "paragraph"]);
 });
 
 test("an upload of unknown length is refused as soon as it passes the limit", async () => {

@@ -40,7 +40,7 @@ export const exportChat = operation({
       const json = JSON.stringify(entries.length === 1 ? entries[0] : entries, null, 2);
       return download(json, `${chat.title}.json`, "application/json");
     }
-    const markdown = toMarkdown(chat.title, await readBranch(chat, chat.leafId ?? ""));
+    const markdown = await toMarkdown(chat.title, await readBranch(chat, chat.leafId ?? ""));
     return download(markdown, `${chat.title}.md`, "text/markdown; charset=utf-8");
   },
 });

@@ -1,9 +1,7 @@
+import { encodingOf } from "@/platform/text";
 import { type Entry, JsonSplitter } from "./json-splitter";
 
-interface Encoding {
-  name: "utf-8" | "utf-16le" | "utf-16be";
-  markBytes: number;
-}
+const UTF8_MARK = Buffer.from("\uFEFF");
 
 /**
  * The entries of a JSON file in UTF-8 or UTF-16, each with about how many of the file's bytes have
@@ -34,22 +32,13 @@ async function* toUtf8(chunks: AsyncIterable<Buffer>) {
   let isFirst = true;
   for await (let chunk of chunks) {
     if (isFirst) {
-      const { name, markBytes } = detectEncoding(chunk);
-      if (name !== "utf-8") decoder = new TextDecoder(name);
-      chunk = chunk.subarray(markBytes);
+      const encoding = encodingOf(chunk);
+      if (encoding !== "utf-8") decoder = new TextDecoder(encoding);
+      else if (UTF8_MARK.equals(chunk.subarray(0, 3))) chunk = chunk.subarray(3);
       isFirst = false;
     }
     yield decoder
       ? { utf8: Buffer.from(decoder.decode(chunk, { stream: true })), unitBytes: 2 }
       : { utf8: chunk, unitBytes: 1 };
   }
-}
-
-function detectEncoding([first, second, third]: Buffer): Encoding {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return { name: "utf-8", markBytes: 3 };
-  if (first === 0xff && second === 0xfe) return { name: "utf-16le", markBytes: 2 };
-  if (first === 0xfe && second === 0xff) return { name: "utf-16be", markBytes: 2 };
-  // JSON opens with an ASCII character, so a zero byte gives away UTF-16 that has no mark.
-  if (first === 0) return { name: "utf-16be", markBytes: 0 };
-  return { name: second === 0 ? "utf-16le" : "utf-8", markBytes: 0 };
 }

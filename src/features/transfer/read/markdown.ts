@@ -1,4 +1,5 @@
-import { fenced } from "@/markdown/fenced";
+import { escaped, fenced } from "@/markdown/verbatim";
+import { oneLine } from "@/platform/text";
 import { asText } from "./fields";
 
 const MAX_URL_LENGTH = 2048;
@@ -9,7 +10,7 @@ export function link(address: unknown, label?: string): string | undefined {
   const url = URL.parse(asText(address) ?? "");
   if (!url || !/^https?:$/.test(url.protocol) || url.href.length > MAX_URL_LENGTH) return undefined;
   const href = url.href.replace(/[()\\|]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-  return `[${escaped(label ?? "") || url.hostname.replace(/^www\./, "")}](${href})`;
+  return `[${escaped(clipped(label ?? "")) || url.hostname.replace(/^www\./, "")}](${href})`;
 }
 
 export function distinct(links: (string | undefined)[]): string[] {
@@ -29,7 +30,7 @@ export function sourceList(links: (string | undefined)[]): string {
 
 /** Stands for a file, with its text where the export has that. */
 export function fileNote(kind: "Attachment" | "Image", name?: string, content?: string): string {
-  const note = name ? `[${kind}: ${oneLine(name)}]` : `[${kind}]`;
+  const note = name ? `[${kind}: ${oneLine(clipped(name))}]` : `[${kind}]`;
   return content?.trim() ? `${note}\n\n${codeBlock(content)}` : note;
 }
 
@@ -37,17 +38,13 @@ export function fileNote(kind: "Attachment" | "Image", name?: string, content?: 
 export function titledDocument(title: string | undefined, language: string, body = ""): string {
   if (!body.trim()) return "";
   const shown = language === "markdown" ? body.trim() : codeBlock(body, language);
-  return title?.trim() ? `**${escaped(title)}**\n\n${shown}` : shown;
+  return title?.trim() ? `**${escaped(clipped(title))}**\n\n${shown}` : shown;
 }
 
 function codeBlock(code: string, language = ""): string {
   return fenced(code.replace(/^[\r\n]+/, "").trimEnd(), language);
 }
 
-function oneLine(text: string): string {
-  return text.slice(0, MAX_LABEL_LENGTH).toWellFormed().replace(/\s+/g, " ").trim();
-}
-
-function escaped(text: string): string {
-  return oneLine(text).replace(/[\\[\]*`<|$]/g, "\\$&");
+function clipped(text: string): string {
+  return text.slice(0, MAX_LABEL_LENGTH);
 }
