@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 
-const TICK_MS = 10;
 // It lets go of an idle connection before either server does, which would fail the request that took it.
 const agent = new Agent({ keepAlive: true, timeout: 3000 });
 
@@ -47,44 +45,6 @@ export function send(server, text, chat) {
 export function textOf({ pieces }) {
   const events = String(Buffer.concat(pieces)).match(/^data: \{"type":"text-delta".*/gm) ?? [];
   return events.map((event) => JSON.parse(event.slice("data: ".length)).delta).join("");
-}
-
-function ofProcess(pid, name) {
-  try {
-    return readFileSync(`/proc/${pid}/${name}`, "utf8");
-  } catch {
-    return "";
-  }
-}
-
-function family(pid) {
-  return [
-    pid,
-    ...ofProcess(pid, `task/${pid}/children`).split(" ").filter(Boolean).flatMap(family),
-  ];
-}
-
-const sum = (values) => values.reduce((total, value) => total + Number(value), 0);
-
-/** User and system time of a process, with its children, living or ended. */
-export function processorMs(pid) {
-  return (
-    TICK_MS *
-    sum(
-      family(pid).flatMap((id) =>
-        ofProcess(id, "stat")
-          .replace(/^.*\) /, "")
-          .split(" ")
-          .slice(11, 15),
-      ),
-    )
-  );
-}
-
-export function residentMb(pid) {
-  return (
-    sum(family(pid).map((id) => /VmRSS:\s*(\d+)/.exec(ofProcess(id, "status"))?.[1] ?? 0)) / 1024
-  );
 }
 
 /** A line of the table. It holds if `figure` is within `atMost` or `atLeast`, times `beside` if that is given. */

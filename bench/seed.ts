@@ -3,17 +3,28 @@ import { query } from "../tests/support/postgres";
 import { onDatabase } from "../tests/support/seed";
 import { prose, storedText } from "./texts";
 
+/** What a message is stored with beside its text. Made-up messages copy these from real ones. */
+const FACTS = [
+  "status",
+  "agent",
+  "model",
+  "provider",
+  "usage",
+  "timings",
+  "finish_reason",
+  "attempts",
+];
+
 /** A new chat of this person's with `count` messages. */
 export async function longChat({ site }, person, count) {
   const first = await person.ask("words 1 Infinity");
   const texts = Array.from({ length: count - 2 }, (_, at) => storedText(at + 1));
   await onDatabase(site.app, async (sql) => {
-    // Each reply has all that a real one is stored with.
     await sql`
-      insert into messages (chat_id, id, parent_id, role, parts, status, agent, model, provider, usage, timings, finish_reason, attempts)
+      insert into messages (chat_id, id, parent_id, role, parts, ${sql(FACTS)})
       select chat_id, 'message-' || n, case when n = 1 then ${first.id} else 'message-' || (n - 1) end, role,
         json_build_array(json_build_object('type', 'text', 'text', text)),
-        status, agent, model, provider, usage, timings, finish_reason, attempts
+        ${sql(FACTS)}
       from unnest(${texts}::text[]) with ordinality as texts (text, n)
       join messages on chat_id = ${first.chatId} and role = case when n % 2 = 1 then 'user' else 'assistant' end
       order by n`;
@@ -28,7 +39,7 @@ const CHATS = 50;
 const MESSAGES = 20;
 
 /** Users `from` to `to`, each with 50 chats of 20 messages, searchable, and the session `session-<number>`. */
-export function addUsers(adminUrl, from, to) {
+export function addUsers(adminUrl, from, to, realChatId) {
   const texts = Array.from({ length: CHATS * MESSAGES }, (_, at) => storedText(at + 1));
   const vectors = texts.map((text) => vectorsOf(PLACEHOLDER, text)[0]);
   const titles = Array.from({ length: CHATS }, (_, at) => titled(PLACEHOLDER, prose(4, at)));
@@ -50,11 +61,12 @@ export function addUsers(adminUrl, from, to) {
         ${`message-${MESSAGES}`}, now() - chat * interval '1 hour'
       from people, unnest(${titles.map(({ title }) => title)}::text[], ${titles.map(({ titleTerms }) => titleTerms)}::text[])
         with ordinality as titles (title, terms, chat)`;
-    await sql`insert into messages (chat_id, id, parent_id, role, status, parts)
+    await sql`insert into messages (chat_id, id, parent_id, role, parts, ${sql(FACTS)})
       select 'chat-' || number || '-of-' || chat, 'message-' || place, case when place > 1 then 'message-' || (place - 1) end,
-        case when place % 2 = 1 then 'user' else 'assistant' end, case when place % 2 = 0 then 'complete' end,
-        json_build_array(json_build_object('type', 'text', 'text', text))
-      from people, texts order by chat, number, place`;
+        role, json_build_array(json_build_object('type', 'text', 'text', text)), ${sql(FACTS)}
+      from people, texts
+      join messages on chat_id = ${realChatId} and role = case when place % 2 = 1 then 'user' else 'assistant' end
+      order by chat, number, place`;
     await sql`insert into search_entries (chat_id, message_id, piece, terms)
       select 'chat-' || number || '-of-' || chat, 'message-' || place, 0, replace(terms, ${PLACEHOLDER}, key)::tsvector
       from people, texts order by chat, number, place`;

@@ -3,9 +3,11 @@ import { findChromium } from "../../tests/support/chromium.js";
 import { gzippedScriptKb } from "../../tests/support/script-size";
 import { median, row } from "../measure";
 import { longChat } from "../seed";
+import { TOKENS } from "../texts";
 
 const OPENINGS = 7;
 const STREAMS = 3;
+const TOKENS_A_SECOND = 200;
 
 /** Runs `work` in a new browser profile. `busyMs` is the time that its main thread has spent on tasks. */
 async function inTab(browser, { url, people: [me] }, work) {
@@ -33,10 +35,10 @@ function opening(url) {
   };
 }
 
-function streaming(url, question) {
+function streaming({ url, people: [me] }, kind, count) {
   return async (page, busyMs) => {
     await page.goto(url, { waitUntil: "networkidle" });
-    await page.locator("textarea").fill(question);
+    await page.locator("textarea").fill(`${kind} ${count} ${TOKENS_A_SECOND}`);
     const [before, startedAt] = [await busyMs(), performance.now()];
     await page.keyboard.press("Enter");
     // On a slow timer, because a locator would keep the main thread busy by itself.
@@ -45,7 +47,10 @@ function streaming(url, question) {
       timeout: 120_000,
     });
     const spent = (await busyMs()) - before;
-    return { spent, share: (100 * spent) / (performance.now() - startedAt) };
+    const share = (100 * spent) / (performance.now() - startedAt);
+    const [, reply] = await me.transcript({ chatId: page.url().split("/").at(-1) });
+    if (reply !== TOKENS[kind](count).join("")) throw new Error("The reply was not whole.");
+    return { spent, share };
   };
 }
 
@@ -57,6 +62,10 @@ export function inBrowser({ withParley }) {
     try {
       const scriptKb = await tab((page) => gzippedScriptKb(page, url));
 
+      const typingKb = await tab((page) =>
+        gzippedScriptKb(page, url, () => page.keyboard.type("Hi")),
+      );
+
       const chats = [];
       for (const count of [100, 1000, 10_000])
         chats.push({ ...(await longChat(parley, people[0], count)), times: [] });
@@ -65,10 +74,14 @@ export function inBrowser({ withParley }) {
       const [hundred, thousand, tenThousand] = chats.map(({ times }) => median(times));
 
       const streams = [];
-      for (const question of ["markdown 1000 200", "markdown 4000 200", "code 2000 200"]) {
+      for (const [kind, tokens] of [
+        ["markdown", 1000],
+        ["markdown", 4000],
+        ["code", 2000],
+      ]) {
         const runs = [];
         for (let count = 0; count < STREAMS; count++)
-          runs.push(await tab(streaming(url, question)));
+          runs.push(await tab(streaming(parley, kind, tokens)));
         streams.push(runs.sort((a, b) => a.spent - b.spent)[(STREAMS - 1) / 2]);
       }
       const [quarter, markdown, code] = streams;
@@ -76,6 +89,7 @@ export function inBrowser({ withParley }) {
       const besideHundred = { beside: hundred, name: "one of 100", atMost: 1.2 };
       return [
         row("Gzipped script for a cold, empty chat", " KB", scriptKb, { atMost: 320 }),
+        { Workload: "The same after the first key", Parley: `${Math.round(typingKb)} KB` },
         row("Main thread to open a chat of 1,000", " ms", thousand, besideHundred),
         row("Main thread to open a chat of 10,000", " ms", tenThousand, besideHundred),
         row("Main thread busy, 4,000 tokens of markdown", "%", markdown.share, { atMost: 20 }),

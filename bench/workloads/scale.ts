@@ -35,11 +35,12 @@ async function timesAt(url, users) {
 }
 
 export function atScale({ withParley, postgres }) {
-  return withParley(async ({ url, site }) => {
+  return withParley(async ({ url, site, people: [me] }) => {
     const adminUrl = new URL(new URL(site.app.settings.DATABASE_URL).pathname, postgres.url).href;
-    await addUsers(adminUrl, 1, 100);
+    const { chatId } = await me.ask("words 1 Infinity");
+    await addUsers(adminUrl, 1, 100, chatId);
     const small = await timesAt(url, 100);
-    await addUsers(adminUrl, 101, 1000);
+    await addUsers(adminUrl, 101, 1000, chatId);
     const large = await timesAt(url, 1000);
     const [{ bytes }] = await query(
       adminUrl,

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { median, percentile, processorMs, residentMb, row, send, textOf } from "../measure";
+import { processorMs, residentMb } from "../../tests/support/processes";
+import { median, percentile, row, send, textOf } from "../measure";
 import { TOKENS } from "../texts";
 
 const COUNT = 500;
@@ -72,14 +73,22 @@ async function keepsUp(server, replies) {
   return !late.includes(Infinity) && mostMs < LATE_MS;
 }
 
-/** Up in steps, until a count fails twice in a row. One failure may be a hiccup of the machine. */
+/** One failure may be a hiccup of the machine, so a count gets a second try. */
+async function holds(server, replies) {
+  return (await keepsUp(server, replies)) || keepsUp(server, replies);
+}
+
+/** Up by 50 until a count fails, then by halves to the nearest ten. */
 async function mostAtOnce(server) {
   for (let count = 0; count < 2; count++) await round(server, 100, 1000);
   let most = 0;
-  for (let replies = 50; ; replies += replies < 150 ? 25 : 50) {
-    if (!(await keepsUp(server, replies)) && !(await keepsUp(server, replies))) return most;
-    most = replies;
+  while (await holds(server, most + 50)) most += 50;
+  for (let tooMany = most + 50; tooMany - most > 10; ) {
+    const between = most + Math.floor((tooMany - most) / 20) * 10;
+    if (await holds(server, between)) most = between;
+    else tooMany = between;
   }
+  return most;
 }
 
 export async function atOnce({ withParley, withBaseline }) {

@@ -1,14 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { HEAP_FLAGS } from "../../src/cli/launcher/heap.js";
+import { ROOT } from "../../src/cli/launcher/install.js";
 import { freePort } from "./loopback";
+import { residentMb } from "./processes";
 import { SHORT_LIFE } from "./short-life";
 import { until } from "./until";
 
-export const ROOT = join(import.meta.dirname, "../..");
+export { ROOT };
+
 export const LAUNCHER = join(ROOT, "src/cli/launcher/parley.js");
 
 /** What the launcher goes on to run. */
@@ -49,15 +51,8 @@ export class Parley {
     return this.process.exitCode === null && this.process.signalCode === null;
   }
 
-  /** Resident memory, with that of its child processes. Linux only. */
   get megabytesUsed() {
-    const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
-    const { pid } = this.process;
-    const ids = [pid, ...read(`/proc/${pid}/task/${pid}/children`).split(" ").filter(Boolean)];
-    return ids.reduce(
-      (sum, id) => sum + Number(/VmRSS:\s*(\d+)/.exec(read(`/proc/${id}/status`))?.[1] ?? 0) / 1024,
-      0,
-    );
+    return residentMb(this.process.pid);
   }
 
   launch(changes = {}) {
