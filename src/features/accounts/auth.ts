@@ -7,6 +7,7 @@ import { db } from "@/platform/database";
 import { settings } from "@/platform/settings";
 import { oneLine } from "@/platform/text";
 import { githubProfile, githubProvider } from "./github";
+import { findGithubId, recordGithubSignIn } from "./github-account";
 import { isGithubConfigured } from "./github-address";
 import {
   findOwner,
@@ -18,7 +19,7 @@ import {
 import { authCookieName, findSignedInUser } from "./session";
 import { logSignInError } from "./sign-in-log";
 import { accounts, sessions, users, verificationTokens } from "./tables";
-import { findGithubId, findUser, recordGithubSignIn } from "./users";
+import { findUser } from "./users";
 
 type Tables = Parameters<typeof DrizzleAdapter<ReturnType<typeof db>>>[1];
 

@@ -2,9 +2,8 @@ import "server-only";
 import { z } from "zod";
 import { adminOperation } from "@/features/accounts/operation";
 import { giveRole, readPeople } from "@/features/accounts/people";
-import { removeUser } from "@/features/accounts/users";
 import { countFeedback } from "@/features/chats/feedback";
-import { removeAllChats } from "@/features/chats/removal";
+import { removeAccount } from "@/features/chats/removal";
 import { stopRepliesOf } from "@/features/replies/stop";
 
 const id = z.uuid("This is not a person's id.");
@@ -28,8 +27,7 @@ export const removePerson = adminOperation({
     // Suspended first, so that they add nothing while their chats are being deleted.
     const user = await giveRole(id, "suspended");
     await stopRepliesOf(user);
-    await removeAllChats(user);
-    await removeUser(user);
+    await removeAccount(user);
   },
 });
 

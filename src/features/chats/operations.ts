@@ -2,14 +2,13 @@ import "server-only";
 import { z } from "zod";
 import { operation } from "@/features/accounts/operation";
 import { stepDown } from "@/features/accounts/people";
-import { removeUser } from "@/features/accounts/users";
 import { refuse } from "@/platform/errors";
 import { oneLine } from "@/platform/text";
 import { changeChats, markSeen, requireChat } from "./chats";
 import { listHistory, previewLatestChats, readCursor } from "./history";
 import { id, ids } from "./id";
 import { MAX_COMMENT_LENGTH } from "./message";
-import { removeAllChats, removeChat, restoreFromTrash } from "./removal";
+import { removeAccount, removeAllChats, removeChat, restoreFromTrash } from "./removal";
 import { searchChats } from "./search/search";
 import { MAX_TITLE_LENGTH, summarise } from "./summary";
 import { changeReply, visitBranchThrough } from "./tree";
@@ -98,7 +97,6 @@ export const deleteAccount = operation({
   input: z.object({}),
   async handler(user) {
     await stepDown(user);
-    await removeAllChats(user);
-    await removeUser(user);
+    await removeAccount(user);
   },
 });

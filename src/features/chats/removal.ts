@@ -1,6 +1,7 @@
 import "server-only";
 import { and, eq, inArray, isNotNull, lt, type SQL, sql } from "drizzle-orm";
 import type { UserRef } from "@/features/accounts/tables";
+import { removeUser } from "@/features/accounts/users";
 import { db } from "@/platform/database";
 import { notFound } from "@/platform/errors";
 import { sendSignal } from "@/platform/signals";
@@ -20,6 +21,12 @@ export async function removeChat(user: UserRef, id: string): Promise<void> {
 
 export function removeAllChats(user: UserRef): Promise<void> {
   return removeWhere(eq(chats.userId, user.id));
+}
+
+/** The chats go first, because they can be too many for one statement and may have replies to end. */
+export async function removeAccount(user: UserRef): Promise<void> {
+  await removeAllChats(user);
+  await removeUser(user);
 }
 
 export async function moveToTrash(user: UserRef, ids: string[]): Promise<void> {

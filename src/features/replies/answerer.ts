@@ -10,13 +10,13 @@ import { type Move, nextMove } from "@/features/models/recovery";
 import { callAttributes } from "@/features/usage/meter";
 import { log } from "@/platform/log";
 import { isShuttingDown } from "@/platform/shutdown";
+import { callModel, type Step } from "./call-model";
 import { fold } from "./chunks";
 import { meterOpenAttempt } from "./metering";
 import { cutFile, fewerTools, wentWithout } from "./notes";
 import { closeAllButText } from "./open-parts";
 import type { Prompt, Prompter } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
-import { callModel, type Step } from "./step";
 import { StepWriter } from "./step-writer";
 import type { ToolUse } from "./tool-use";
 

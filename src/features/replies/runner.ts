@@ -18,11 +18,11 @@ import { Answerer } from "./answerer";
 import type { Decision } from "./decisions";
 import { endReply } from "./end-reply";
 import type { Ending } from "./ending";
+import { actOnDecisions, takeSteps, type Work } from "./loop";
 import { fellBack } from "./notes";
 import { instructionsFor } from "./prompt/instructions";
 import { Prompter } from "./prompt/prompter";
 import type { RunningReply } from "./running-reply";
-import { actOnDecisions, takeSteps, type Work } from "./steps";
 import { titleOnFirstText } from "./title";
 
 /** How long a reply waits for an MCP server that has only just been connected to. */

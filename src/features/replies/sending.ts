@@ -1,7 +1,7 @@
 import "server-only";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { allowTools } from "@/features/accounts/allowed-tools";
 import type { User } from "@/features/accounts/tables";
-import { allowTools } from "@/features/accounts/users";
 import type { Agent } from "@/features/agents/agent";
 import { findAgent, requireAgent } from "@/features/agents/agents";
 import { ASSISTANT } from "@/features/agents/built-in";

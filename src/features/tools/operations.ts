@@ -1,8 +1,8 @@
 import "server-only";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import { askEveryoneAgain, askFirstAgain } from "@/features/accounts/allowed-tools";
 import { adminOperation, operation } from "@/features/accounts/operation";
-import { askEveryoneAgain, askFirstAgain } from "@/features/accounts/users";
 import { db } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { seal } from "@/platform/sealed";

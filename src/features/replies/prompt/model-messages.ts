@@ -7,7 +7,7 @@ import { cueOf } from "@/features/replies/seam";
 import { estimateTokens } from "@/features/usage/tokens";
 import { clean } from "@/platform/text";
 import { type Room, tellDocument } from "./attachments";
-import { type Said, stepsOf, type Telling } from "./steps";
+import { type Said, stepsOf, type Telling } from "./told-steps";
 
 // Turns a stored branch into a prompt that a strict provider accepts, whatever happened on earlier
 // turns. Stored messages are only read.
