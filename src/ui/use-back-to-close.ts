@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
 
-/** While something covers the page, a phone's Back button closes that and does not leave the page. */
+/** While a dialog is open, Android's Back button closes it, as it does the browser's own. */
 export function useBackToClose(open: boolean, onClose: () => void): void {
   const close = useEffectEvent(onClose);
   useEffect(() => {

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { callFor } from "@/features/models/offline-helper/rules";
 import { testWith } from "../support/fixtures";
 import { githubAccount } from "../support/github";
 import { Person } from "../support/person";
@@ -48,7 +49,15 @@ test("the offline helper drives the real tools, and admits what it is", async ({
     "What is the time complexity of a sort?",
   ])
     expect((await owner.ask(other)).text).toContain("A model must be connected");
-  expect((await owner.ask("Hello, what can you do?")).text).toMatch(/^Hello\. .* I can tell/s);
+  const { text } = await owner.ask("Hello, what can you do?");
+  expect(text).toMatch(/^Hello\. /);
+  expect(text.match(/(?<=^- ).+/gm).map((example) => callFor(example)?.toolName)).toEqual([
+    "getCurrentTime",
+    "calculate",
+    "createTask",
+    "listTasks",
+    "getWeather",
+  ]);
 });
 
 test("asking for links cannot flood the terminal", async ({ app }) => {

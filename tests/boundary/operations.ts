@@ -112,6 +112,7 @@ export const OPERATIONS = {
   removeProvider: ["admin", one("user")],
   saveChoices: ["admin", () => ({ utility: "sage-2" })],
   correctModel: ["admin", () => ({ model: "sage-2", windowTokens: 9000, prices: null })],
+  "GET /api/admin/waiting": ["admin", none],
   "GET /api/admin/people": ["admin", none],
   setRole: ["admin", one("user", { role: "suspended" })],
   removePerson: ["admin", one("user")],

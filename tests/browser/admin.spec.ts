@@ -70,10 +70,14 @@ inEverySize(() => {
     await expect(page.getByText("$100 in, $500 out")).toBeVisible();
     await inspect(page, "admin-models");
 
-    await goTo("People");
+    await owner.showSidebar();
+    await page.getByRole("link", { name: "Newcomers 1 waiting" }).click();
+    await expect(owner.button("Approve: @sam")).toBeVisible();
     await inspect(page, "admin-people");
     await owner.button("Approve: @sam").click();
     await expect(owner.button("Make admin: @sam")).toBeVisible();
+
+    await expect(page.getByText("Newcomers")).toHaveCount(0);
 
     await goTo("Budgets");
     await owner.button("Set a budget").click();
@@ -83,7 +87,6 @@ inEverySize(() => {
     await owner.button("Set budget").click();
     await expect(page.getByText("$1.00 a month")).toBeVisible();
 
-    await sam.button("Check again").click();
     await sam.composer.waitFor();
     await sam.alive();
     model.says("A dear answer.", used(3000, 500, 0.84));

@@ -406,16 +406,20 @@ test.describe("on a phone", () => {
     await expect(chat.composer).toBeHidden();
     await chat.button("Close document").click();
     await expect(chat.prose).toHaveText("Fine.");
+    await page.waitForFunction(() => !history.state.isPanel);
 
     await page.getByRole("button", { name: PLAN.title }).last().tap();
     await expect(panel).toBeVisible();
-    await chat.pressBack();
+    const address = page.url();
+    await page.goBack();
     await expect(panel).toBeHidden();
+    await expect(chat.prose).toHaveText("Fine.");
+    expect(page.url()).toBe(address);
 
     await device.finished(chat);
     await page.goto((await device.share(chat)).url);
     await chat.alive();
-    await page.locator("summary").click();
-    await expect(page.getByRole("heading", { name: "Friday", exact: true })).toBeVisible();
+    await chat.reply.getByRole("button", { name: PLAN.title }).tap();
+    await expect(page.getByRole("heading", { name: "Friday", exact: true })).toBeInViewport();
   });
 });

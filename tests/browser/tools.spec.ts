@@ -109,7 +109,7 @@ test("tasks are added, changed and finished on their page, and a due one reminds
   await page.getByRole("textbox", { name: "New task" }).fill("Water <b>plants</b>");
   await page.keyboard.press("Enter");
   await chat.button("Edit Water <b>plants</b>").click();
-  await page.getByRole("list", { name: "Tasks" }).getByLabel("Due").fill("2020-01-31T09:00");
+  await page.getByRole("list", { name: "Tasks" }).getByLabel("Due date").fill("2020-01-31");
   await chat.button("Save").click();
   await expect(page.getByRole("list", { name: "Tasks" })).toContainText(
     "Due since 31 Jan 2020, 09:00",
@@ -119,6 +119,10 @@ test("tasks are added, changed and finished on their page, and a due one reminds
   const asked = page.waitForResponse("**/api/tasks/due");
   await chat.open(`${site.app.url}/tasks`);
   expect(await (await asked).json()).toEqual({ due: 1, hasNew: false });
+  await chat.button("Edit Water <b>plants</b>").click();
+  await page.getByRole("list", { name: "Tasks" }).getByLabel("Due time").fill("17:30");
+  await chat.button("Save").click();
+  await expect(page.getByText("Due since 31 Jan 2020, 17:30")).toBeVisible();
   await page.getByRole("checkbox").check();
   await chat.button("Delete Water <b>plants</b>").click();
   await chat.button("Delete").click();

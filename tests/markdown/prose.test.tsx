@@ -53,6 +53,12 @@ test("a preview names an alert without its marks", () => {
   expect(plainText("> [!NOTE]\n> Mind")).toBe("NOTE:\nMind");
 });
 
+test("a preview names formulas and diagrams, and drops a task's box", () => {
+  expect(plainText("$$\\int x\\,dx$$\n```mermaid\ngraph LR\n```\n- [x] done")).toBe(
+    "(formula)\n(diagram)\ndone",
+  );
+});
+
 test.for(["````", "~~~"])("a fence of %s holds a shorter or other one", (fence) => {
   const inner = "```bash\nls\n```\nDone";
   expect(words(`${fence}markdown\n${inner}\n${fence}`)).toBe(`markdown${inner}`);

@@ -1,5 +1,5 @@
 import "server-only";
-import { asc, eq, inArray, or, sql } from "drizzle-orm";
+import { and, asc, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/platform/database";
 import { notFound, refuse } from "@/platform/errors";
 import { settings } from "@/platform/settings";
@@ -42,6 +42,15 @@ export async function readPeople(): Promise<Person[]> {
       }),
     )
     .sort((a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role));
+}
+
+/** Those who wait and have never been in. */
+export async function countNewcomers(): Promise<number> {
+  const unseen = await db()
+    .select()
+    .from(users)
+    .where(and(isNull(users.welcomedAt), isNull(users.suspendedAt)));
+  return unseen.filter((user) => roleOf(user, settings()) === "waiting").length;
 }
 
 /** Gives someone a role. Suspending also ends their sessions and revokes their tokens. */

@@ -14,7 +14,10 @@ import { pathWithin } from "./sign-in-path";
 
 /** By the code that Auth.js puts in the address. */
 const PROBLEMS = new Map([
-  ["Verification", "That link has been used or has expired."],
+  [
+    "Verification",
+    "That link has been used or has expired. On the server, the command sign-in-link prints a new one.",
+  ],
   ["OAuthCallbackError", "GitHub did not sign you in. Try again."],
   [
     "OAuthAccountNotLinked",

@@ -2,6 +2,7 @@ import "server-only";
 import { redirect } from "next/navigation";
 import { InlineCode } from "@/ui/inline-code";
 import { BarePage, MessagePage } from "@/ui/message-page";
+import { AwaitAdmission } from "./await-admission";
 import { isGithubConfigured } from "./github-address";
 import { findSignedInUser, isAdmitted } from "./session";
 import { GithubButton, SignOutButton } from "./session-buttons";
@@ -25,6 +26,7 @@ export async function WaitingPage() {
         {/* Through GitHub, because that is when memberships are read. */}
         {isGithubConfigured() && <GithubButton returnTo="/">Check again</GithubButton>}
         <SignOutButton />
+        <AwaitAdmission />
       </MessagePage>
     </BarePage>
   );

@@ -36,7 +36,8 @@ export function McpForm({ onAdded }: { onAdded(): Promise<unknown> }) {
       <Field name="Address" hint="Streamable HTTP.">
         <input
           name="url"
-          type="url"
+          inputMode="url"
+          autoCapitalize="off"
           required
           placeholder="https://example.com/mcp"
           className={FIELD}

@@ -1,7 +1,7 @@
 import "server-only";
 import { z } from "zod";
 import { adminOperation } from "@/features/accounts/operation";
-import { giveRole, readPeople } from "@/features/accounts/people";
+import { countNewcomers, giveRole, readPeople } from "@/features/accounts/people";
 import { countFeedback } from "@/features/chats/feedback";
 import { removeAccount } from "@/features/chats/removal";
 import { stopRepliesOf } from "@/features/replies/stop";
@@ -11,6 +11,11 @@ const id = z.uuid("This is not a person's id.");
 export const listPeople = adminOperation({
   input: z.object({}),
   handler: async () => ({ people: await readPeople() }),
+});
+
+export const countWaiting = adminOperation({
+  input: z.object({}),
+  handler: async () => ({ waiting: await countNewcomers() }),
 });
 
 export const setRole = adminOperation({

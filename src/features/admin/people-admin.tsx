@@ -1,9 +1,11 @@
 "use client";
 
+import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import type { Role } from "@/features/accounts/admission";
 import type { Person } from "@/features/accounts/people";
+import { WAITING_KEY } from "@/features/accounts/use-waiting-count";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { unwrap } from "@/platform/api-client";
 import { Button } from "@/ui/button";
@@ -25,6 +27,9 @@ const GROUPS: [title: string, roles: Role[]][] = [
 
 export function PeopleAdmin({ initial, hasGithub }: { initial: Person[]; hasGithub: boolean }) {
   const [{ people }, refresh] = useRoute("/api/admin/people", { people: initial }, POLL_MS);
+  const client = useQueryClient();
+  const onChanged = () =>
+    Promise.all([refresh(), client.invalidateQueries({ queryKey: WAITING_KEY })]);
   const [words, setWords] = useState("");
   const found = people.filter(({ name, githubLogin }) =>
     `${name} @${githubLogin ?? ""}`.toLowerCase().includes(words.trim().toLowerCase()),
@@ -49,7 +54,7 @@ export function PeopleAdmin({ initial, hasGithub }: { initial: Person[]; hasGith
           <Section key={title} title={title}>
             <Rows>
               {group.slice(0, MAX_SHOWN).map((person) => (
-                <PersonRow key={person.id} person={person} onChanged={refresh} />
+                <PersonRow key={person.id} person={person} onChanged={onChanged} />
               ))}
               {group.length > MAX_SHOWN && (
                 <p className="px-4 py-3 text-muted text-sm">
@@ -117,6 +122,7 @@ function PersonRow({ person, onChanged }: { person: Person; onChanged(): Promise
             >
               They are signed out everywhere, their API tokens are revoked, their replies stop, and
               their shared links go dark. Their chats are kept.
+              {role === "admin" && " If they are let back in, it is as a member."}
             </ConfirmDialog>
           )}
           <ConfirmDialog

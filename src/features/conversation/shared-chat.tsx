@@ -3,7 +3,7 @@ import Link from "next/link";
 import { findSignedInUser } from "@/features/accounts/session";
 import { signInPath } from "@/features/accounts/sign-in-path";
 import type { Shared } from "@/features/chats/sharing/shares";
-import { SharedDocument } from "@/features/documents/shared-document";
+import { LeadsToSharedDocuments, SharedDocument } from "@/features/documents/shared-document";
 import { branchOf, documentsOf } from "@/features/files/shown";
 import { dayIn } from "@/platform/time-zone";
 import { buttonClass } from "@/ui/button";
@@ -39,7 +39,9 @@ export async function SharedChat({ token, shared }: { token: string; shared: Sha
           {message.role === "user" ? (
             <QuestionBubble message={message} folder={`/api/shares/${token}/files`} />
           ) : (
-            <ReplyParts parts={message.parts} />
+            <LeadsToSharedDocuments>
+              <ReplyParts parts={message.parts} />
+            </LeadsToSharedDocuments>
           )}
           {message.metadata?.status && (
             <p className="text-muted text-sm">This reply was not finished.</p>

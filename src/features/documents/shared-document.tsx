@@ -2,7 +2,7 @@
 
 import { Download } from "lucide-react";
 import dynamic from "next/dynamic";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { readRoute } from "@/platform/api-client";
 import { buttonClass } from "@/ui/button";
 import { ChipFace } from "@/ui/chip";
@@ -11,6 +11,7 @@ import { Notice } from "@/ui/notice";
 import { useRequest } from "@/ui/use-request";
 import type { Draft } from "./document";
 import { lookOf } from "./kinds";
+import { OpenDocument, type Wanted } from "./opener";
 import type { Parsed } from "./view/use-document";
 
 const Reading = dynamic(async () => (await import("./view/reading")).Reading, { loading: Loading });
@@ -28,7 +29,7 @@ export function SharedDocument({
     setDocument((await import("./view/use-document")).parsed(await readRoute<Draft>(url)));
   return (
     <div className="card relative overflow-hidden text-sm">
-      <details onToggle={() => document ?? run(load)}>
+      <details data-title={title} onToggle={() => document ?? run(load)}>
         <summary className="flex list-none items-center gap-2.5 rounded-2xl p-2 pe-14 -outline-offset-2 hover:bg-quiet">
           <ChipFace picture={<Icon size={18} />} name={title} note={label} />
         </summary>
@@ -58,4 +59,18 @@ export function SharedDocument({
       </a>
     </div>
   );
+}
+
+function unfold({ title }: Wanted): void {
+  const all = document.querySelectorAll<HTMLDetailsElement>("details[data-title]");
+  const details = [...all].find(({ dataset }) => dataset.title === title);
+  if (!details) return;
+  details.open = true;
+  details.querySelector("summary")?.focus({ preventScroll: true });
+  details.scrollIntoView();
+}
+
+/** Inside it, a document's card leads to that document on the page. */
+export function LeadsToSharedDocuments({ children }: { children: ReactNode }) {
+  return <OpenDocument value={unfold}>{children}</OpenDocument>;
 }

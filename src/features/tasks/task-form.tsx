@@ -7,7 +7,7 @@ import { useRequest } from "@/ui/use-request";
 
 interface TaskFields {
   title: string;
-  /** On the user's clocks, or empty. */
+  /** A date, perhaps with a time on the user's clocks; or empty. */
   due: string;
 }
 
@@ -22,6 +22,9 @@ const EMPTY = { title: "", due: "" };
 export function TaskForm({ initial, onSave, onCancel }: Props) {
   const [fields, setFields] = useState(initial ?? EMPTY);
   const { run, isBusy, failure } = useRequest();
+  const [date = "", time = ""] = fields.due.split("T");
+  const setDue = (date: string, time: string) =>
+    setFields({ ...fields, due: time ? `${date}T${time}` : date });
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -43,15 +46,24 @@ export function TaskForm({ initial, onSave, onCancel }: Props) {
           onChange={(event) => setFields({ ...fields, title: event.target.value })}
           className={`${FIELD} grow-[9] basis-64`}
         />
-        <label className="flex min-w-0 grow items-center gap-2 ps-1 text-sm">
+        <div className="flex min-w-0 grow items-center gap-2 ps-1 text-sm">
           <span className="text-muted">Due</span>
           <input
-            type="datetime-local"
-            value={fields.due}
-            onChange={(event) => setFields({ ...fields, due: event.target.value })}
+            type="date"
+            aria-label="Due date"
+            required={time !== ""}
+            value={date}
+            onChange={({ target }) => setDue(target.value, time)}
             className={`${FIELD} grow`}
           />
-        </label>
+          <input
+            type="time"
+            aria-label="Due time"
+            value={time}
+            onChange={({ target }) => setDue(date, target.value)}
+            className={FIELD}
+          />
+        </div>
         {onCancel && <Button onClick={onCancel}>Cancel</Button>}
         <Button type="submit" look="primary">
           {initial ? "Save" : "Add"}

@@ -6,6 +6,7 @@ import * as adminTools from "@/app/api/admin/tools/route";
 import * as adminUsageCalls from "@/app/api/admin/usage/calls/route";
 import * as adminUsageExport from "@/app/api/admin/usage/export/route";
 import * as adminUsage from "@/app/api/admin/usage/route";
+import * as adminWaiting from "@/app/api/admin/waiting/route";
 import * as agentsOneExport from "@/app/api/agents/[id]/export/route";
 import * as agentsOneFiles from "@/app/api/agents/[id]/files/route";
 import * as agentsOne from "@/app/api/agents/[id]/route";
@@ -226,6 +227,10 @@ export const ROUTES: Record<string, Described> = {
   },
   "GET /api/admin/budgets": { route: adminBudgets.GET, summary: "Lists all {budgets}." },
   "GET /api/admin/feedback": { route: adminFeedback.GET, summary: "Counts {feedback} by model." },
+  "GET /api/admin/waiting": {
+    route: adminWaiting.GET,
+    summary: "Counts the newcomers who are {waiting} to be let in.",
+  },
   "GET /api/admin/people": { route: adminPeople.GET, summary: "Lists all {people}." },
   "GET /api/admin/models": {
     route: adminModels.GET,

@@ -7,9 +7,11 @@ import {
   PanelLeft,
   Search,
   SquarePen,
+  UserPlus,
 } from "lucide-react";
 import Link from "next/link";
 import { AccountMenu } from "@/features/accounts/account-menu";
+import { useWaitingCount } from "@/features/accounts/use-waiting-count";
 import { ArchiveList, HistoryList } from "@/features/chats/sidebar/history-list";
 import { IconButton } from "@/ui/button";
 import { Keys } from "@/ui/keys";
@@ -18,9 +20,11 @@ import { useShell } from "./shell-controls";
 
 const ROW =
   "group mx-2 flex h-9 shrink-0 items-center gap-2.5 rounded-lg px-2.5 text-start text-sm hover:bg-hover pointer-coarse:h-11";
+const BADGE = "rounded-full bg-accent px-2 font-medium text-on-accent text-xs leading-5";
 
 export function Sidebar({ dueTasks }: { dueTasks: number }) {
   const { showsArchive, setSidebar, showArchive, showOverlay, leaveDrawer } = useShell();
+  const waiting = useWaitingCount();
   const List = showsArchive ? ArchiveList : HistoryList;
   return (
     <div className="flex h-full flex-col bg-sidebar">
@@ -64,12 +68,15 @@ export function Sidebar({ dueTasks }: { dueTasks: number }) {
       <Link href="/tasks" prefetch={false} className={ROW} onClick={leaveDrawer}>
         <ListTodo size={16} />
         <span className="grow">Tasks</span>
-        {dueTasks > 0 && (
-          <span className="rounded-full bg-accent px-2 font-medium text-on-accent text-xs leading-5">
-            {dueTasks} due
-          </span>
-        )}
+        {dueTasks > 0 && <span className={BADGE}>{dueTasks} due</span>}
       </Link>
+      {waiting > 0 && (
+        <Link href="/admin/people" prefetch={false} className={ROW} onClick={leaveDrawer}>
+          <UserPlus size={16} />
+          <span className="grow">Newcomers</span>
+          <span className={BADGE}>{waiting} waiting</span>
+        </Link>
+      )}
       <button type="button" className={ROW} onClick={() => showArchive(!showsArchive)}>
         {showsArchive ? <ArrowLeft size={16} /> : <Archive size={16} />}
         {showsArchive ? "Back from the archive" : "Archived chats"}

@@ -45,9 +45,9 @@ export function ReplyFooter({ message, isLast, isAnswer }: Props) {
   return (
     <>
       <ReplyOutcome message={message} isLast={isLast} />
-      <div className="-ms-2 -mt-1.5 flex items-start print:hidden">
+      <div className="-ms-2 -mt-1.5 flex flex-wrap items-center print:hidden">
         <BranchSwitcher message={message} />
-        <div className={clsx("flex min-w-0 flex-wrap items-center", !isLast && "on-demand")}>
+        <div className={clsx("flex", !isLast && "on-demand")}>
           {text && <CopyButton text={text} label="Copy reply" />}
           {(text || !metadata.error) && (
             <>
@@ -65,13 +65,15 @@ export function ReplyFooter({ message, isLast, isAnswer }: Props) {
               onClick={() => questionId && answer(questionId)}
             />
           )}
-          <span className="flex min-w-0 items-center text-muted text-xs">
-            <ModelName
-              model={model}
-              onChoose={questionId ? (other) => answer(questionId, other) : undefined}
-            />
-            <span className="truncate">{factsOf(metadata)}</span>
-          </span>
+        </div>
+        <div
+          className={clsx("flex min-w-0 items-center text-muted text-xs", !isLast && "on-demand")}
+        >
+          <ModelName
+            model={model}
+            onChoose={questionId ? (other) => answer(questionId, other) : undefined}
+          />
+          <span className="truncate">{factsOf(metadata)}</span>
         </div>
       </div>
       {commentingOn === id && feedback && (

@@ -11,10 +11,10 @@ import { writeLocal } from "@/platform/local-store";
 import { IconButton } from "@/ui/button";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
-import { useBackToClose } from "@/ui/use-back-to-close";
 import { useLocal } from "@/ui/use-local";
 import { BeingWritten } from "./being-written";
 import { Divider } from "./divider";
+import { useHistoryEntry } from "./use-history-entry";
 
 /** What the assistant is writing. It has a `version` once it is saved. */
 export type Writing = Partial<Draft> & { content: string; version?: number };
@@ -47,7 +47,7 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
     writing && (!writing.version || (!isGone && (summary?.version ?? 0) < writing.version));
   const title = isWriting ? (writing.title ?? "New document") : summary?.title;
 
-  useBackToClose(true, onClose);
+  const close = useHistoryEntry(onClose);
   useEffect(() => {
     if (takesFocus && wanted) element.current?.focus();
   }, [takesFocus, wanted]);
@@ -83,7 +83,7 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
       aria-label="Document"
       tabIndex={-1}
       style={style}
-      onKeyDown={({ key, defaultPrevented }) => key === "Escape" && !defaultPrevented && onClose()}
+      onKeyDown={({ key, defaultPrevented }) => key === "Escape" && !defaultPrevented && close()}
       className="absolute inset-0 flex flex-col bg-raised outline-none lg:relative lg:w-(--width) lg:shrink-0 lg:border-s print:hidden"
     >
       <Divider percent={percent} onMove={(to) => writeLocal(widthKey, String(to))} />
@@ -94,7 +94,7 @@ export function Panel({ chatId, agentId, wanted, writing, takesFocus, onShow, on
         <h2 className="grow truncate px-2 font-medium text-sm">
           <bdi>{title ?? "Documents"}</bdi>
         </h2>
-        <IconButton icon={X} label="Close document" onClick={onClose} />
+        <IconButton icon={X} label="Close document" onClick={close} />
       </div>
       {body()}
     </section>

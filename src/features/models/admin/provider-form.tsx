@@ -104,7 +104,8 @@ export function ProviderForm({ provider, onSaved }: Props) {
           >
             <input
               name="baseUrl"
-              type="url"
+              inputMode="url"
+              autoCapitalize="off"
               required
               defaultValue={provider?.baseUrl ?? preset.baseUrl}
               placeholder={preset.example}

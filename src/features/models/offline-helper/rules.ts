@@ -3,9 +3,15 @@ export interface HelperCall {
   input: object;
 }
 
-const ABILITIES =
-  "**A model must be connected** for real answers: the New chat page shows how.\n\nUntil then I can tell " +
-  "the time, do arithmetic such as `18% * 240`, add a task, list your tasks, and look up the weather in a place you name.";
+const ABILITIES = `**A model must be connected** for real answers: the New chat page shows how.
+
+Until then I can answer messages like these:
+
+- What time is it?
+- What is 18% of 240?
+- Add a task: buy milk
+- List my tasks
+- What is the weather in Lisbon?`;
 
 const GREETS = /^\W*((hi|hello|hey|help)\b\W*)?((what can you do|who are you)\W*)?$/i;
 

@@ -9,6 +9,7 @@ import { errorOf, readRoute } from "@/platform/api-client";
 import { Button } from "@/ui/button";
 import { type Column, DataTable, TwoLines } from "@/ui/data-table";
 import { Notice } from "@/ui/notice";
+import { ProviderName } from "./provider-name";
 
 const count = (tokens: number) => tokens.toLocaleString("en");
 const about = ({ estimated }: LoggedCall) => (estimated ? "≈ " : "");
@@ -18,7 +19,15 @@ const COLUMNS: Column<LoggedCall>[] = [
     name: "Model",
     isText: true,
     cell: ({ model, purpose, provider }) => (
-      <TwoLines under={`${purpose} · ${provider}`}>{model}</TwoLines>
+      <TwoLines
+        under={
+          <>
+            {purpose} · <ProviderName id={provider} />
+          </>
+        }
+      >
+        {model}
+      </TwoLines>
     ),
   },
   {

@@ -10,6 +10,7 @@ import { Empty, Section } from "@/ui/section";
 import { CallList } from "./call-list";
 import { DailyChart } from "./daily-chart";
 import { MEASURES } from "./measures";
+import { ProviderName } from "./provider-name";
 
 const SPANS = [
   { id: "today", name: "Today", days: () => 1 },
@@ -98,7 +99,9 @@ export async function Dashboard({ days: asked, userId }: Props) {
               columns={[
                 {
                   name: "Model",
-                  cell: ({ model, provider }) => <TwoLines under={provider}>{model}</TwoLines>,
+                  cell: ({ model, provider }) => (
+                    <TwoLines under={<ProviderName id={provider} />}>{model}</TwoLines>
+                  ),
                 },
                 ...FIGURES,
               ]}
