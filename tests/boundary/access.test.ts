@@ -8,7 +8,10 @@ import { callAction, serverActions } from "../support/server-actions";
 import { ADMIN } from "../support/site";
 import { OPERATIONS } from "./operations";
 
-const test = testWith({ ...ADMIN, ALLOWED_USERS: "" });
+const test = testWith({ ...ADMIN, ALLOWED_USERS: "" }).extend({
+  furnished: [async ({ site }, use) => use(await furnishedUser(site)), { scope: "file" }],
+  watched: async ({ furnished, model }, use) => use(await watch(furnished, model)),
+});
 
 const isRoute = (name) => name.includes(" ");
 
@@ -39,32 +42,41 @@ async function admitted(site) {
   return person;
 }
 
-/** A user with one of everything and a running reply, and a check that nothing has happened to any of it. */
-async function watchedUser(site, model) {
+/** A user with one of everything but a chat. No test may change any of it, so they all share it. */
+async function furnishedUser(site) {
   const owner = await admitted(site);
-  const file = await owner.attach("Name,Count\nSecret,1\n", "secret.csv");
-  const turn = model.says("Secret words", { pauseAfter: 1 });
-  const reply = await owner.send("Secret question", { files: [file], model: "sage-2" });
-  await reply.firstWords(1);
   const agent = await owner.act("createAgent", { name: "Secret agent", instructions: "Secret" });
   const ids = {
     user: owner.id,
-    chat: reply.chatId,
-    reply: reply.id,
-    file: file.id,
     unsentFile: (await owner.attach("Secret", "secret.txt")).id,
-    document: (await owner.documents(reply))[0].id,
     task: (await owner.act("createTask", { title: "Secret task" })).task.id,
     agent: agent.id,
     agentFile: (await owner.attach("Secret", "secret.txt", `/api/agents/${agent.id}/files`)).id,
     import: (await (await owner.upload("[]")).json()).id,
     token: (await owner.act("createToken", { name: "Secret token" })).id,
-    modelUrl: model.settings.OPENAI_BASE_URL,
+    modelUrl: site.model.settings.OPENAI_BASE_URL,
+  };
+  return { owner, ids };
+}
+
+/** That user with a running reply, and a check that nothing has happened to any of it. */
+async function watch({ owner, ids: furniture }, model) {
+  const file = await owner.attach("Name,Count\nSecret,1\n", "secret.csv");
+  const turn = model.says("Secret words", { pauseAfter: 1 });
+  const reply = await owner.send("Secret question", { files: [file], model: "sage-2" });
+  await reply.firstWords(1);
+  const [document] = await owner.documents(reply);
+  const ids = {
+    ...furniture,
+    chat: reply.chatId,
+    reply: reply.id,
+    file: file.id,
+    document: document.id,
   };
   const lists = [
     "tasks",
     "agents",
-    `agents/${agent.id}/files`,
+    `agents/${ids.agent}/files`,
     "documents",
     `documents/${ids.document}`,
     "tokens",
@@ -129,8 +141,8 @@ test("every route and action is in the table", () => {
   ]);
 });
 
-test.for(CALLERS)("every route and action, %s", async ([, expected, arrive], { site, model }) => {
-  const { ids, expectUntouched } = await watchedUser(site, model);
+test.for(CALLERS)("every route and action, %s", async ([, expected, arrive], { site, watched }) => {
+  const { ids, expectUntouched } = watched;
   const caller = await arrive(site);
   for (const [name, [access]] of Object.entries(OPERATIONS)) {
     if (access !== "anyone" && !expected[access]) continue;
@@ -145,9 +157,9 @@ test.for(CALLERS)("every route and action, %s", async ([, expected, arrive], { s
 
 test("a token does on every route what its user can, and nothing on an action", async ({
   site,
-  model,
+  watched,
 }) => {
-  const { owner, ids, expectUntouched } = await watchedUser(site, model);
+  const { owner, ids, expectUntouched } = watched;
   const program = await (await admitted(site)).program();
   // The cookie beside a token counts for nothing.
   program.cookies = owner.cookies;
@@ -166,9 +178,9 @@ test("a token does on every route what its user can, and nothing on an action", 
 
 test("no page shows a stranger or an admin someone's words, nor a member an admin's page", async ({
   site,
-  model,
+  watched,
 }) => {
-  const { owner, ids, expectUntouched } = await watchedUser(site, model);
+  const { owner, ids, expectUntouched } = watched;
   const admin = await site.admin();
   const adminPages = globSync("**/page.tsx", { cwd: `${ROOT}/src/app/(chat)/admin` }).map((file) =>
     `/admin/${file.replace(/\/?page.tsx/, "")}`.replace(/\/$/, ""),
@@ -201,8 +213,8 @@ test("a message of another chat cannot be a parent, a leaf or a cursor", async (
   expect((await me.fetch(`/api/chats/${mine.chatId}?cursor=${theirs.id}`)).status).toBe(404);
 });
 
-test("a stranger's id and a missing one get the same answer", async ({ site, model }) => {
-  const { ids, expectUntouched } = await watchedUser(site, model);
+test("a stranger's id and a missing one get the same answer", async ({ site, watched }) => {
+  const { ids, expectUntouched } = watched;
   const stranger = await admitted(site);
   const missing = Object.fromEntries(Object.keys(ids).map((kind) => [kind, crypto.randomUUID()]));
   // A missing chat is made by its first message.
@@ -214,8 +226,8 @@ test("a stranger's id and a missing one get the same answer", async ({ site, mod
   await expectUntouched();
 });
 
-test("changes are refused from another origin", async ({ site, model }) => {
-  const { owner, ids, expectUntouched } = await watchedUser(site, model);
+test("changes are refused from another origin", async ({ watched }) => {
+  const { owner, ids, expectUntouched } = watched;
   const headers = { origin: "http://elsewhere.invalid" };
   for (const name of Object.keys(OPERATIONS).filter((name) =>
     /^(POST|PUT|PATCH|DELETE) /.test(name),

@@ -1,6 +1,5 @@
 import { test as base, expect } from "@playwright/test";
 import { githubAccount } from "../support/github";
-import { Person } from "../support/person";
 import { ADMIN, startSite } from "../support/site";
 import { keptTabs } from "./kept-tab";
 
@@ -68,9 +67,8 @@ class Screen {
     await this.alive();
   }
 
-  /** Opens the home page as a new user, with the cookies of a sign-in over HTTP, which spares loading the sign-in page. */
-  async enter(site) {
-    const { url, cookies } = await site.signIn();
+  /** Takes the cookies of a sign-in over HTTP, which spares loading the sign-in page. */
+  async become({ url, cookies }) {
     await this.page.context().addCookies(
       [...cookies].map(([name, value]) => ({
         name,
@@ -80,11 +78,21 @@ class Screen {
         sameSite: "Lax",
       })),
     );
+  }
+
+  /** Opens the home page for the first time, which saves the time zone. */
+  async openHome({ url }) {
     const zoneSaved = this.page.waitForResponse((response) =>
       response.request().postData()?.includes("timeZone"),
     );
     await Promise.all([this.open(url), zoneSaved]);
     return this;
+  }
+
+  /** Opens the home page as a new user. */
+  async enter(site) {
+    await this.become(await site.signIn());
+    return this.openHome(site.app);
   }
 
   async chooseFromMenu(trigger, item) {
@@ -188,19 +196,18 @@ export const test = base.extend({
     { auto: true },
   ],
 
-  /** A tab that nobody is signed in to. */
+  /** A tab that has opened nothing yet. */
   tab: ({ page }, use) => use(new Screen(page)),
 
-  /** The home page of a new user. */
-  chat: async ({ site, tab, model: _ }, use) => {
-    await use(await tab.enter(site));
+  /** A new user, who is signed in to the tab, on another device. */
+  device: async ({ site, tab, model: _ }, use) => {
+    const person = await site.signIn();
+    await tab.become(person);
+    await use(person);
   },
 
-  /** The same user on another device. */
-  device: async ({ site, chat }, use) => {
-    const cookies = await chat.page.context().cookies();
-    await use(new Person(site.app.url, new Map(cookies.map(({ name, value }) => [name, value]))));
-  },
+  /** Their home page. */
+  chat: async ({ tab, device }, use) => use(await tab.openHome(device)),
 });
 
 /** Defines the same tests for a desktop and a phone. */

@@ -48,9 +48,9 @@ inEverySize((_, options) => {
     await expect(links).toHaveText(["Four", "Three", "Two", "One"]);
   });
 
-  test("the list goes on for as long as it is scrolled", async ({ chat, page, site, device }) => {
+  test("the list goes on for as long as it is scrolled", async ({ tab: chat, site, device }) => {
     await addChats(site.app, await device.ask("Hi"), 130);
-    await chat.open(page.url());
+    await chat.open(device.url);
     await chat.showSidebar();
     const links = chat.history.getByRole("link");
     for (const count of [50, 100]) {

@@ -53,7 +53,13 @@ async function addEarlierChats(site, device) {
 }
 
 inEverySize((size) => {
-  test("the chat's screens are accessible and fit", async ({ site, chat, page, model, device }) => {
+  test("the chat's screens are accessible and fit", async ({
+    site,
+    tab: chat,
+    page,
+    model,
+    device,
+  }) => {
     await addEarlierChats(site, device);
     await chat.open(site.app.url);
     await inspect(page, "home");
@@ -106,7 +112,7 @@ inEverySize((size) => {
 
   test("branches, search, sharing and settings are accessible and fit", async ({
     site,
-    chat,
+    tab: chat,
     page,
     model,
     device,

@@ -60,7 +60,7 @@ test("while Postgres is away the draft stays, and it is sent once Postgres is ba
 });
 
 test("a page that was frozen, and whose connection died without a word, wakes to the finished reply", async ({
-  chat,
+  tab: chat,
   page,
   context,
   model,
@@ -151,7 +151,12 @@ test("Continue finishes a reply that reached its length limit, inside the same c
   await expect(chat.replies).toHaveCount(1);
 });
 
-test("a quick Continue on another device shows here too", async ({ chat, site, model, device }) => {
+test("a quick Continue on another device shows here too", async ({
+  tab: chat,
+  site,
+  model,
+  device,
+}) => {
   model.says(story(5), { finish: "length" });
   const reply = await device.ask("Go");
   await chat.open(`${site.app.url}/chats/${reply.chatId}`);
@@ -183,7 +188,7 @@ test("thinking that ends in a lone closing tag folds away as it arrives", async 
 });
 
 test("the thread marks where the model's view of it begins", async ({
-  chat,
+  tab: chat,
   site,
   model,
   device,

@@ -56,12 +56,12 @@ inEverySize(() => {
   });
 
   test("a reply is rated with a comment, and a suggestion sends itself", async ({
-    chat,
+    tab: chat,
     page,
     device,
   }) => {
     await callAction(device, "savePreferencesAction", { suggestsFollowUps: true });
-    await chat.open(page.url());
+    await chat.open(device.url);
     await chat.ask("Hi");
     await chat.button("Bad reply").click();
     await page.getByRole("textbox", { name: "Comment" }).fill("Too short");
@@ -101,7 +101,7 @@ inEverySize(() => {
   });
 
   test("older messages load on scrolling up, without a jump", async ({
-    chat,
+    tab: chat,
     page,
     site,
     device,
@@ -270,7 +270,7 @@ test("replies are read aloud and drafts dictated, through the browser's speech",
 });
 
 test("Print lays the whole chat out on pages, with nothing around it", async ({
-  chat,
+  tab: chat,
   page,
   site,
   device,

@@ -84,7 +84,8 @@ export async function createMigratedDatabase() {
   const { username: template } = new URL(url);
   await query(
     process.env.TEST_POSTGRES_URL,
-    (sql) => sql`create database ${sql(name)} owner ${sql(template)} template ${sql(template)}`,
+    (sql) =>
+      sql`create database ${sql(name)} owner ${sql(template)} template ${sql(template)} strategy file_copy`,
   );
   return new URL(name, url).href;
 }
