@@ -5,30 +5,26 @@ import type { Part } from "@/features/chats/message";
 import type { Chat } from "@/features/chats/tables";
 import { freeTitle, heldBy, newDocumentId, visibleTo } from "@/features/documents/documents";
 import { documents, documentVersions, type Holder } from "@/features/documents/tables";
-import type { Transaction } from "@/platform/database";
+import { db, type Transaction } from "@/platform/database";
 import { refuse } from "@/platform/errors";
 import { fileIdIn, fileIdsIn } from "./file";
 import { files } from "./tables";
 
 type Sent = Extract<Part, { type: "text" }> | { type: "file"; url: string };
 
-function copiesOf(tx: Transaction, user: UserRef, id: string) {
+function copiesOf(reader: Pick<Transaction, "select">, user: UserRef, id: string) {
   const { key, userId, chatId, agentId, filename, mediaType } = files;
-  return tx
+  return reader
     .select({ key, userId, chatId, agentId, filename, mediaType })
     .from(files)
     .where(and(eq(files.id, id), eq(userId, user.id), visibleTo(user, files)));
 }
 
 /** The parts as they are stored. A file must be the user's own, and its name and type are never the client's. */
-export async function describeFiles(
-  tx: Transaction,
-  user: UserRef,
-  parts: Sent[],
-): Promise<Part[]> {
+export async function describeFiles(user: UserRef, parts: Sent[]): Promise<Part[]> {
   const described: Part[] = [];
   for (const [place, part] of parts.entries()) {
-    const [file] = part.type === "file" ? await copiesOf(tx, user, fileIdIn(part.url) ?? "") : [];
+    const [file] = part.type === "file" ? await copiesOf(db(), user, fileIdIn(part.url) ?? "") : [];
     if (part.type === "text") described.push(part);
     else if (file) described.push({ ...part, mediaType: file.mediaType, filename: file.filename });
     else

@@ -3,8 +3,8 @@ import { generateId } from "ai";
 import type { User } from "@/features/accounts/tables";
 import type { Agent } from "@/features/agents/agent";
 import { lockOrCreateChat } from "@/features/chats/chats";
-import { type Chunk, type Message, type Part, textOf, wordingOf } from "@/features/chats/message";
-import { entriesOf } from "@/features/chats/search/entries";
+import { type Chunk, type Message, textOf, wordingOf } from "@/features/chats/message";
+import { vectorsOf } from "@/features/chats/search/entries";
 import { type Chat, type MessageRow, messages, searchEntries } from "@/features/chats/tables";
 import { titleFromQuestion } from "@/features/chats/title-text";
 import { findVersions, toMessage } from "@/features/chats/tree";
@@ -35,12 +35,18 @@ export async function beginReply(
   input: SendInput,
   addressee: Addressee,
 ): Promise<Begun> {
-  const spent = await overBudget(user);
+  const [spent, parts] = await Promise.all([
+    overBudget(user),
+    describeFiles(user, input.message.parts),
+  ]);
+  const title = titleFromQuestion(textOf({ parts }).trim() || wordingOf({ parts }));
+  // Long work for a long text, and the transaction is ended if it stands idle.
+  const vectors = vectorsOf(user.id, wordingOf({ parts }));
   return db().transaction(async (tx) => {
     // Read before the messages: a reply that is not running by now is stored whole.
-    const [{ live, now }, { parts, chat }] = await Promise.all([
+    const [{ live, now }, chat] = await Promise.all([
       takeTurn(tx, user),
-      lockChatFor(tx, user, input),
+      lockOrCreateChat(tx, user, { id: input.id, title }),
     ]);
     if (input.existing && !chat.leafId) throw notFound("chat");
 
@@ -63,7 +69,7 @@ export async function beginReply(
     // Sent together. A refusal takes all of it back.
     const [allowance, opened] = await Promise.all([
       countReply(tx, user, live),
-      storeReply(tx, chat, intent, addressee, now),
+      storeReply(tx, chat, { ...intent, vectors }, addressee, now),
     ]);
     const isFirst = intent.kind === "ask" && intent.question.parentId === null;
     const history: Message[] | undefined = isFirst
@@ -71,16 +77,6 @@ export async function beginReply(
       : undefined;
     return { kind: "new", chat, allowance, history, ...opened };
   });
-}
-
-async function lockChatFor(
-  tx: Transaction,
-  user: User,
-  input: SendInput,
-): Promise<{ parts: Part[]; chat: Chat }> {
-  const parts = await describeFiles(tx, user, input.message.parts);
-  const title = titleFromQuestion(textOf({ parts }).trim() || wordingOf({ parts }));
-  return { parts, chat: await lockOrCreateChat(tx, user, { id: input.id, title }) };
 }
 
 const insertQuestion = prepared(({ chatId, id, parentId, editOf, parts }: Slots<Question>) =>
@@ -115,7 +111,7 @@ const insertReply = prepared(
 async function storeReply(
   tx: Transaction,
   chat: Chat,
-  intent: Exclude<Intent, { kind: "repeat" }>,
+  intent: Exclude<Intent, { kind: "repeat" }> & { vectors: string[] },
   { agent, model }: Addressee,
   startedAt: Date,
 ): ReturnType<typeof openRun> {
@@ -151,7 +147,9 @@ async function storeReply(
     question &&
       Promise.all([
         insertQuestion(question, tx),
-        ...entriesOf(chat, question).map((entry) => insertEntry(entry, tx)),
+        ...intent.vectors.map((terms, piece) =>
+          insertEntry({ chatId, messageId: question.id, piece, terms }, tx),
+        ),
       ]),
     insertReply(reply, tx),
     openRun(tx, chat, { messageId: id, agentId: agent.id, startedAt }, opening),
