@@ -6,7 +6,7 @@ const SHORT_LIFE_FLAGS = [
   "--process-per-site",
   "--in-process-gpu",
   "--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface",
-  "--js-flags=--no-opt --no-maglev --single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=128",
+  "--js-flags=--no-opt --no-maglev --single-threaded-gc --no-memory-reducer --no-flush-bytecode --min-semi-space-size=32 --initial-old-space-size=128",
 ];
 
 export default defineConfig({

@@ -20,7 +20,7 @@ export default defineConfig(({ mode }) => ({
     // So that a worker's files can share a site.
     isolate: false,
     // A worker is too short-lived to earn back the help of V8's other threads.
-    execArgv: ["--single-threaded-gc", "--no-maglev"],
+    execArgv: ["--single-threaded-gc", "--no-maglev", "--no-memory-reducer"],
     testTimeout: 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 100 } },

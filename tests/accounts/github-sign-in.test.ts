@@ -3,6 +3,7 @@ import { testWith } from "../support/fixtures";
 import { githubAccount } from "../support/github";
 import { Person, refusalOf } from "../support/person";
 import { query } from "../support/postgres";
+import { onDatabase } from "../support/seed";
 
 const test = testWith({
   ADMIN_USERS: "Chief",
@@ -31,10 +32,27 @@ test.for([
   expect(await landingOf(site, githubAccount(details))).toBe(path);
 });
 
-test("a waiting user can do nothing, and costs no model call", async ({ me, model }) => {
+test("a waiting user can do nothing, and costs no model call", async ({ site, model }) => {
+  const me = await site.signIn();
   expect(await refusalOf(me.post("Hello"))).toMatchObject({ status: 403, code: "not_admitted" });
   expect((await me.fetch("/api/chats")).status).toBe(403);
   expect(model.calls).toEqual([]);
+});
+
+test("the tests' short way in stores what a real sign-in does", async ({ site, app }) => {
+  const [real, seeded] = [githubAccount(), githubAccount()];
+  await site.signIn(real);
+  await site.member(seeded);
+  const storedOf = async ({ id, login }) => {
+    const [{ stored }] = await onDatabase(
+      app,
+      (sql) => sql`
+        select (to_jsonb(users) || to_jsonb(accounts)) - '{id,user_id,created_at,welcomed_at}'::text[] as stored
+        from users join accounts on user_id = id where provider_account_id = ${String(id)}`,
+    );
+    return JSON.stringify(stored).replaceAll(login, "").replaceAll(id, "");
+  };
+  expect(await storedOf(seeded)).toBe(await storedOf(real));
 });
 
 test("a deep link survives sign-in, and a link to another site does not", async ({ site }) => {

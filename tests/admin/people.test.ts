@@ -6,7 +6,7 @@ import { ADMIN, BOSS } from "../support/site";
 const test = testWith({ ...ADMIN, ALLOWED_USERS: "" });
 
 async function personWith(site, role) {
-  const person = await site.newcomer();
+  const person = await site.member();
   await (await site.admin()).act("setRole", { id: person.id, role });
   return person;
 }
@@ -14,7 +14,7 @@ async function personWith(site, role) {
 test("an approved user is in without signing in again, and can be made an admin", async ({
   site,
 }) => {
-  const [admin, sam] = [await site.admin(), await site.newcomer()];
+  const [admin, sam] = [await site.admin(), await site.member()];
   expect((await refusalOf(sam.post("Hi"))).code).toBe("not_admitted");
   await admin.act("setRole", { id: sam.id, role: "member" });
   expect((await sam.ask("Hi")).text).toBe("Fine.");
@@ -128,7 +128,7 @@ test("someone whom only the settings admit is not approved by being let back in"
   model: _,
 }) => {
   const lenient = await site.addInstance({ ALLOWED_USERS: "*" });
-  const [admin, sam] = [(await site.admin()).at(lenient), await site.newcomer()];
+  const [admin, sam] = [(await site.admin()).at(lenient), await site.member()];
   for (const role of ["suspended", "member"]) await admin.act("setRole", { id: sam.id, role });
   const back = await site.signIn(sam.account);
   expect((await back.at(lenient).ask("Hi")).text).toBe("Fine.");

@@ -124,7 +124,7 @@ test("a private agent is its author's alone, and a shared one only theirs to cha
   site,
   me,
 }) => {
-  const author = await site.signIn();
+  const author = await site.member();
   const [hidden, shared] = [await makeAgent(author), await makeAgent(author, { shared: true })];
   const listed = (await me.read("/api/agents")).agents.map(({ id }) => id);
   expect([listed.includes(hidden), listed.includes(shared)]).toEqual([false, true]);
@@ -142,7 +142,7 @@ test("a private agent is its author's alone, and a shared one only theirs to cha
 });
 
 test("a shared agent acts with the rights of whoever is chatting", async ({ site, me, model }) => {
-  const author = await site.signIn();
+  const author = await site.member();
   await author.fetch("/api/tasks", { json: { title: "The author's" } });
   const agentId = await makeAgent(author, { shared: true });
   model.callsTool("createTask", { title: "Mine" });
@@ -166,7 +166,7 @@ test("an exported agent imports as the same, however its file was saved", async 
   const file = await exported(me, await makeAgent(me, { ...design, shared: true }));
   expect(JSON.parse(file)).toEqual({ format: "parley-agent", version: 1, ...PIRATE, ...design });
 
-  const other = await site.signIn();
+  const other = await site.member();
   const marked = `\ufeff${file.replaceAll("\n", "\r\n")}`;
   for (const saved of [file, marked, Buffer.from(marked, "utf16le")])
     expect(

@@ -37,7 +37,7 @@ async function call(person, name, ids, headers) {
 }
 
 async function admitted(site) {
-  const person = await site.newcomer();
+  const person = await site.member();
   await (await site.admin()).act("setRole", { id: person.id, role: "member" });
   return person;
 }
@@ -110,7 +110,7 @@ const CALLERS = [
     always("unauthenticated"),
     (site) => new Person(site.app.url, new Map([["authjs.session-token", "made-up%00"]])),
   ],
-  ["as a waiting user", always("not_admitted"), (site) => site.signIn()],
+  ["as a waiting user", always("not_admitted"), (site) => site.member()],
   [
     "as a suspended user who has signed in again",
     always("suspended"),

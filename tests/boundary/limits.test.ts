@@ -79,7 +79,7 @@ test("sending is limited for each user, with the usual headers", async ({ me, si
   ).toBeLessThan(3);
   expect((await me.read("/api/chats")).chats).toHaveLength(4);
   expect(model.calls).toHaveLength(4);
-  expect((await (await site.signIn()).ask("Hi")).text).toBe("Fine.");
+  expect((await (await site.member()).ask("Hi")).text).toBe("Fine.");
 });
 
 test("only so many replies run at once, however the sends race", async ({ me, model }) => {

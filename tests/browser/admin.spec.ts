@@ -135,7 +135,7 @@ test("an admin makes someone an admin, suspends them, lets them back in and remo
   tab,
   page,
 }) => {
-  const sam = await site.newcomer();
+  const sam = await site.member();
   const press = (label) => tab.button(`${label}: @${sam.account.login}`).click();
   const confirm = (label) =>
     page.getByRole("alertdialog").getByRole("button", { name: label }).click();

@@ -91,7 +91,7 @@ class Screen {
 
   /** Opens the home page as a new user. */
   async enter(site) {
-    await this.become(await site.signIn());
+    await this.become(await site.member());
     return this.openHome(site.app);
   }
 
@@ -201,7 +201,7 @@ export const test = base.extend({
 
   /** A new user, who is signed in to the tab, on another device. */
   device: async ({ site, tab, model: _ }, use) => {
-    const person = await site.signIn();
+    const person = await site.member();
     await tab.become(person);
     await use(person);
   },

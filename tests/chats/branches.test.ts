@@ -101,7 +101,7 @@ test("follow-ups are off without a utility model, and once on they cost one call
 test("custom instructions reach the model for their user alone", async ({ site, me, model }) => {
   await callAction(me, "savePreferencesAction", { instructions: "Answer in\0 Latin." });
   await me.ask("Hi");
-  await (await site.signIn()).ask("Hi");
+  await (await site.member()).ask("Hi");
   expect(
     model.calls.map(({ messages }) => messages[0].content.endsWith("Answer in Latin.")),
   ).toEqual([true, false]);
@@ -158,7 +158,7 @@ test("deleting the account leaves no row of it, and touches nobody else's", asyn
     );
   const mine = await me.ask("Mine");
   const before = await counts();
-  const leaver = await site.signIn();
+  const leaver = await site.member();
   await callAction(leaver, "shareChatAction", { id: (await leaver.ask("Theirs")).chatId });
   model.says("Still going", { pauseAfter: 1 });
   await (await leaver.send("Running")).firstWords(1);

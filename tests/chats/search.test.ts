@@ -37,7 +37,7 @@ test("every word must match, from its start, and only the user's own chats are s
   await me.ask("明天去图书馆 photosynthesis");
   for (const query of ["书图", "synthesis", "photo graph", "%", "\ud83d"])
     expect(await me.search(query), query).toEqual([]);
-  expect(await (await site.signIn()).search("photo")).toEqual([]);
+  expect(await (await site.member()).search("photo")).toEqual([]);
 });
 
 test("a renamed chat is found at once by its new title, ahead of chats that only mention it", async ({

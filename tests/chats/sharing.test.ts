@@ -68,7 +68,7 @@ test("a signed-in reader continues it as their own, and deleting the chat ends t
   model.callsTool("calculate", { expression: "6 * 7" });
   const mine = await me.ask("What is it?");
   const { url } = await share(me, mine);
-  const reader = await site.signIn();
+  const reader = await site.member();
   const { value } = await callAction(reader, "continueSharedAction", {
     token: url.split("/").at(-1),
   });

@@ -183,7 +183,7 @@ test("no route, action, page or tool reaches another user's document", async ({
 }) => {
   await chat.call("createDocument", ROTA);
   const before = await chat.latest();
-  const stranger = await site.signIn();
+  const stranger = await site.member();
   const { id } = before;
   const json = { id, baseVersion: 1, version: 1, content: "a", row: 1, now: ["a", "b"] };
   const path = `/api/documents/${id}`;
@@ -235,7 +235,7 @@ test("a link shows its branch's files and documents as they were, and a reader t
     );
   expect(await statuses()).toEqual([200, 404, 404]);
 
-  const reader = await site.signIn();
+  const reader = await site.member();
   const copy = { chatId: (await callAction(reader, "continueSharedAction", { token })).value.id };
   await me.delete(chat);
   expect(await statuses()).toEqual([404, 404, 404]);
@@ -288,7 +288,7 @@ test("export and import carry files, documents with their versions, agents and t
     return Promise.all([...whole, ...bytes, tasks]);
   }
   const zip = await (await me.fetch("/api/export")).blob();
-  const [mine, other] = [await belongings(me), await site.signIn()];
+  const [mine, other] = [await belongings(me), await site.member()];
   expect(mine).toHaveLength(6);
   expect(await other.import(zip)).toMatchObject({ status: "done", imported: 1, failed: 0 });
   for (const person of [other, me]) {

@@ -244,7 +244,7 @@ test.for([
 });
 
 test("a file is served to its owner alone, and never as a page", async ({ site, app, me }) => {
-  const stranger = await site.signIn();
+  const stranger = await site.member();
   for (const content of ["<html><script>alert(1)</script>Hi", "<svg onload='alert(1)'/>"]) {
     const { url } = await me.attach(content, "x.html");
     const response = await me.fetch(url);
@@ -263,7 +263,7 @@ test("a file is served to its owner alone, and never as a page", async ({ site, 
 });
 
 test("a file part can point only at the sender's own upload", async ({ site, me, model }) => {
-  const theirs = await (await site.signIn()).attach("Secret", "a.txt");
+  const theirs = await (await site.member()).attach("Secret", "a.txt");
   const mine = await me.attach("Mine", "a.txt");
   const statusWith = async (...files) => (await me.post("Hi", { files })).status;
   expect(await statusWith(theirs)).toBe(404);
@@ -325,7 +325,7 @@ test("an agent's files are its knowledge, which others can read only while it is
   const path = `/api/agents/${id}/files`;
   const file = await me.attach("The door code is 7731.", "door.txt", path);
   await me.attach(longReport(), "report.pdf", path);
-  const other = await site.signIn();
+  const other = await site.member();
   expect([
     (await other.fetch(file.url)).status,
     (await other.read(`/api/documents?agentId=${id}`)).documents,

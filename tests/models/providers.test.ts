@@ -36,7 +36,7 @@ const test = base.extend({
         AI_GATEWAY_API_KEY: "gateway-key",
         AI_GATEWAY_BASE_URL: `${gateway.url}/v1`,
       });
-      await use({ site, anthropic, google, openRouter, gateway, me: await site.signIn() });
+      await use({ site, anthropic, google, openRouter, gateway, me: await site.member() });
       await site.close();
       for (const server of servers) server.close();
     },

@@ -48,7 +48,8 @@ test.concurrent("behind PgBouncer in transaction mode, instances migrate, follow
   skip(!PGBOUNCER, "PgBouncer is not installed");
   const pooler = await startPgBouncer(await freePort(), await createDatabase());
   onTestFinished(pooler.stop);
-  const { site, app, me, model } = await stage({ DATABASE_URL: pooler.url });
+  const { site, app, model } = await stage({ DATABASE_URL: pooler.url });
+  const me = await site.signIn();
   const elsewhere = me.at(await site.addInstance());
 
   model.says(story(5000), { wordMs: 10 });

@@ -9,13 +9,13 @@ const FOR_EACH_TEST = {
     await use(site.model.reset());
     await site.removeInstances();
   },
-  me: async ({ site, model: _ }, use) => use(await site.signIn()),
+  me: async ({ site, model: _ }, use) => use(await site.member()),
   /** For a test that breaks its site: `stage(settings)` starts one of its own, with a user. */
   stage: async ({}, use) => {
     const sites = [];
     await use(async (settings) => {
       const site = sites[sites.push(await startSite(settings)) - 1];
-      return { site, app: site.app, model: site.model, me: await site.signIn() };
+      return { site, app: site.app, model: site.model, me: await site.member() };
     });
     await Promise.all(sites.map((site) => site.close()));
   },

@@ -1,4 +1,24 @@
+import { randomUUID } from "node:crypto";
 import postgres from "postgres";
+
+/** Stores what a first sign-in with GitHub and a first visit would, and gives the user's id and cookies. */
+export async function addSession(app, { id, login, name }) {
+  const token = randomUUID();
+  const [{ userId }] = await onDatabase(
+    app,
+    (sql) => sql`
+      with someone as (
+        insert into users (name, github_login, listed_as, welcomed_at) values (${name}, ${login}, ${login}, now())
+        on conflict (listed_as) do update set name = users.name returning id
+      ), account as (
+        insert into accounts (user_id, type, provider, provider_account_id)
+        select id, 'oauth', 'github', ${String(id)} from someone on conflict do nothing
+      )
+      insert into sessions (session_token, user_id, expires)
+      select ${token}, id, now() + interval '30 days' from someone returning user_id as "userId"`,
+  );
+  return { userId, cookies: new Map([["authjs.session-token", token]]) };
+}
 
 /** Lengthens a chat to `count` more messages, "Message 1" and so on, without the model. */
 export function addMessages(app, { chatId, id: parentId }, count, padding = "") {

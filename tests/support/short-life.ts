@@ -9,12 +9,15 @@ export const SHORT_LIFE = {
     "--no-opt",
     "--no-maglev",
     "--single-threaded-gc",
+    "--no-memory-reducer",
     "--initial-old-space-size=128",
     `--require=${join(import.meta.dirname, "code-cache.cjs")}`,
     // The code cache's way to allow `import()` warns.
     "--disable-warning=ExperimentalWarning",
   ],
   env: {
+    // Each connection is a process of Postgres that has to learn the schema.
+    PGMAX: "4",
     GLIBC_TUNABLES: "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.arena_max=1",
   },
 };

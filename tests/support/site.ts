@@ -4,7 +4,7 @@ import { ScriptedModel } from "./model";
 import { Parley } from "./parley";
 import { Person } from "./person";
 import { createMigratedDatabase } from "./postgres";
-import { onDatabase } from "./seed";
+import { addSession, onDatabase } from "./seed";
 import { until } from "./until";
 import { startWeather } from "./weather";
 import { startWeb } from "./web";
@@ -45,23 +45,21 @@ export async function startSite(given = {}) {
   return {
     app,
     ...standIns,
+    /** Walks GitHub's redirects. */
     async signIn(account) {
       const person = new Person(app.url);
       // A first visit, but not to the home page, which would cost more than all the rest.
       await person.signInWith(github, account, "/api/models");
       return person;
     },
-    /** The admin of a site that was started with `ADMIN`. */
-    async admin() {
-      return this.signIn(BOSS);
+    /** Someone who has signed in before, for a test that is not about signing in. */
+    async member(account = githubAccount()) {
+      const { userId, cookies } = await addSession(app, account);
+      return Object.assign(new Person(app.url, cookies), { id: userId, account });
     },
-    /** Someone new, with the id by which an admin knows them. */
-    async newcomer() {
-      const account = githubAccount();
-      const person = await this.signIn(account);
-      const { people } = await (await this.admin()).read("/api/admin/people");
-      const { id } = people.find(({ githubLogin }) => githubLogin === account.login);
-      return Object.assign(person, { id, account });
+    /** The admin of a site that was started with `ADMIN`. */
+    admin() {
+      return this.member(BOSS);
     },
     /** One more instance on the same database. */
     async addInstance(changes = {}) {

@@ -49,7 +49,7 @@ test("an answer cannot alter the call, make one up, or come from someone else", 
   expect(await statusOf(me, { input: { ...LETTER, subject: "Altered" } })).toBe(400);
   expect(await statusOf(me, { toolCallId: "another" })).toBe(400);
   expect(await statusOf(me, { approval: { id: "made-up", approved: true } })).toBe(409);
-  expect(await statusOf(await site.signIn())).toBe(404);
+  expect(await statusOf(await site.member())).toBe(404);
   expect(subjects()).toEqual([]);
 
   await me.decide(reply, true, { part: { input: LETTER } });

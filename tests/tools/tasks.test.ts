@@ -58,7 +58,7 @@ test("a task that is moved reminds again, and one that is renamed does not", asy
 });
 
 test("no tool, route or action reaches another user's task", async ({ call, site, me }) => {
-  const owner = await site.signIn();
+  const owner = await site.member();
   const { task } = await (
     await owner.fetch("/api/tasks", { json: { title: "Secret", dueAt: "2020-01-01" } })
   ).json();

@@ -191,7 +191,7 @@ test("searchChats finds the user's own chats, with links, and nobody else's", as
   site,
   me,
 }) => {
-  await (await site.signIn()).ask("Their oolong secret");
+  await (await site.member()).ask("Their oolong secret");
   const mine = await me.ask("My oolong order");
   const { output } = await call("searchChats", { query: "oolong" }, "Find oolong");
   expect(output.chats).toMatchObject([

@@ -33,7 +33,7 @@ test("export and then import gives back the same trees, and importing one's own 
   await me.change(archived, { archived: true });
   const zip = await (await me.fetch("/api/export")).blob();
 
-  const other = await site.signIn();
+  const other = await site.member();
   expect(await other.import(zip)).toMatchObject({
     status: "done",
     imported: 2,

@@ -100,7 +100,7 @@ test("an import keeps to the limits on agents and tasks, and checks an agent's s
 
 test("an import is its owner's, and its file is not kept", async ({ site, app, me }) => {
   const { id } = await me.import(json(chat(1)));
-  const stranger = await site.signIn();
+  const stranger = await site.member();
   for (const each of [id, "not-an-id%00"])
     expect((await stranger.fetch(`/api/imports/${each}`)).status).toBe(404);
   expect(await stranger.import(json(chat(1)))).toMatchObject({ imported: 1 });

@@ -39,7 +39,7 @@ test(`a ${MEGABYTES} MB export imports in little memory, while another user chat
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const path = join(folder, "conversations.json");
   const count = writeExport(path);
-  const other = await site.signIn();
+  const other = await site.member();
   await other.ask("Before");
 
   const before = app.megabytesUsed;

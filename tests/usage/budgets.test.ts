@@ -27,7 +27,7 @@ test("a budget refuses with its reset time, on any instance, whatever is deleted
   admin,
   model,
 }) => {
-  const [sam, other] = await Promise.all([site.newcomer(), site.addInstance()]);
+  const [sam, other] = await Promise.all([site.member(), site.addInstance()]);
   await admin.act("setBudget", daily("each", 100));
   await sam.act("savePreferences", { timeZone: "Asia/Tokyo" });
   model.says("One", tokens(80));
@@ -56,7 +56,7 @@ test("a budget refuses with its reset time, on any instance, whatever is deleted
   const again = await site.signIn(sam.account);
   expect((await again.post("Hi")).status).toBe(429);
   expect(model.calls).toHaveLength(2);
-  expect((await (await site.signIn()).ask("Hi")).text).toBe("Fine.");
+  expect((await (await site.member()).ask("Hi")).text).toBe("Fine.");
 
   await onDatabase(app, (sql) => sql`update spending set day = day - 1`);
   expect((await again.ask("Hi")).text).toBe("Fine.");
@@ -68,7 +68,7 @@ test("a person's own budget replaces everyone's of that kind, and the site's hol
   admin,
   model,
 }) => {
-  const sam = await site.newcomer();
+  const sam = await site.member();
   await admin.act("setBudget", daily("each", 0));
   await admin.act("setBudget", daily(sam.id, 1000));
   await admin.act("setBudget", { holder: "site", period: "month", unit: "usd", amount: 2 });

@@ -211,7 +211,7 @@ test("the report groups by UTC day and model with true medians, and the log page
   site,
   app,
 }) => {
-  const sam = await site.newcomer();
+  const sam = await site.member();
   await onDatabase(
     app,
     (sql) => sql`
