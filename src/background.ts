@@ -6,9 +6,9 @@ import { startReplyUpkeep } from "@/features/replies/upkeep";
 import { mailReminders } from "@/features/tasks/tasks";
 import { startMcpUpkeep } from "@/features/tools/mcp/connections";
 import { startImportQueue } from "@/features/transfer/import-queue";
+import { speedUpIfDirect } from "@/platform/database";
 import { every } from "@/platform/every";
 import { patiently } from "@/platform/patiently";
-import { prepareIfDirect } from "@/platform/prepared";
 import { settings } from "@/platform/settings";
 import { listenForSignals } from "@/platform/signals";
 
@@ -22,7 +22,7 @@ export async function startBackgroundWork(): Promise<void> {
   globalThis.AI_SDK_LOG_WARNINGS = false;
   const collector = settings().OTEL_EXPORTER_OTLP_ENDPOINT;
   if (collector) (await import("@/platform/otlp")).startExporting(collector);
-  void patiently(prepareIfDirect).catch(() => {});
+  void patiently(speedUpIfDirect).catch(() => {});
   await listenForSignals();
   startMcpUpkeep();
   startReplyUpkeep();

@@ -20,8 +20,9 @@ export function connect(options: Pick<Options<never>, "max" | "query_timeout">):
   if (!url) throw new Error("DATABASE_URL is not set. Start Parley with `npm start`.");
   return postgres(url, {
     ...options,
-    // Until `prepareIfDirect` has found that no pooler is in between.
+    // Both until `speedUpIfDirect` has found that no pooler is in between.
     prepare: false,
+    max_pipeline: 1,
     connect_timeout: 5,
     queue_timeout: QUERY_SECONDS,
     backoff: () => 0.25,
@@ -32,6 +33,18 @@ export function connect(options: Pick<Options<never>, "max" | "query_timeout">):
 
 export function pool(): Sql {
   return processWide("pool", () => connect({ query_timeout: QUERY_SECONDS }));
+}
+
+const MAX_PIPELINE = 100;
+
+/**
+ * A pooler in transaction mode loses named statements, and some lose the answer to a query that was sent
+ * behind another. It gives itself away by a process id of its own.
+ */
+export async function speedUpIfDirect(): Promise<void> {
+  const result = await pool()`select pg_backend_pid() as pid`;
+  if (result[0]?.pid === result.state.pid)
+    Object.assign(pool().options, { prepare: true, max_pipeline: MAX_PIPELINE });
 }
 
 let database: PostgresJsDatabase | undefined;

@@ -1,7 +1,7 @@
 import "server-only";
 import { type Placeholder, type SQL, sql } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
-import { CASING, db, pool, type Transaction } from "./database";
+import { CASING, db, type Transaction } from "./database";
 
 // For the few statements that every message runs. Building one costs Drizzle more than running it costs
 // Postgres, so each is built once; and on a direct connection Postgres also plans it once.
@@ -44,10 +44,4 @@ export function raw<Row>(statement: SQL): { prepare(name: string): Executable<Ro
         false,
       ),
   };
-}
-
-/** Named statements do not survive a pooler in transaction mode, which gives itself away by a process id of its own. */
-export async function prepareIfDirect(): Promise<void> {
-  const result = await pool()`select pg_backend_pid() as pid`;
-  pool().options.prepare = result[0]?.pid === result.state.pid;
 }

@@ -64,6 +64,13 @@ test.concurrent("behind PgBouncer in transaction mode, instances migrate, follow
   );
   expect(many.map(({ text }) => text)).toEqual(Array(4).fill("Fine."));
 
+  // Far more at once than an instance has connections.
+  const crowd = await Promise.all(Array.from({ length: 30 }, () => site.member()));
+  const transcripts = await Promise.all(
+    crowd.map(async (person) => person.transcript(await person.ask("In a crowd"))),
+  );
+  expect(transcripts).toEqual(Array(30).fill(["In a crowd", "Fine."]));
+
   model.says(story(80), { pauseAfter: 40 });
   model.goesOn(story(80));
   const reply = await me.send("Outlive a crash");

@@ -83,7 +83,8 @@ export class Parley {
 
   async start(changes) {
     this.launch(changes);
-    await until(() => this.output.includes("Ctrl-C") || !this.isRunning, "Parley to start", 60_000);
+    const hasStarted = () => this.output.includes("Ctrl-C") || !this.isRunning;
+    await until(hasStarted, "Parley to start", 60_000).catch(() => this.crash());
     if (!this.isRunning) throw new Error(`Parley did not start:\n${this.output}`);
     return this;
   }

@@ -52,6 +52,6 @@ const clients = new Map();
 /** Runs SQL on an app's database, to arrange what no request can. */
 export async function onDatabase({ settings: { DATABASE_URL: url } }, run) {
   if (!clients.has(url))
-    clients.set(url, postgres(url, { max: 1, idle_timeout: 3, prepare: false }));
+    clients.set(url, postgres(url, { max: 1, idle_timeout: 3, prepare: false, max_pipeline: 1 }));
   return await run(clients.get(url));
 }
