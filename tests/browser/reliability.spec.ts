@@ -46,12 +46,15 @@ test("while Postgres is away the draft stays, and it is sent once Postgres is ba
 }) => {
   const postgres = await startPostgres();
   try {
-    await tab.enter(await ownSite({ DATABASE_URL: await createDatabase(postgres.url) }));
+    const site = await ownSite({ DATABASE_URL: await createDatabase(postgres.url) });
+    await tab.enter(site);
     postgres.stop();
     await tab.send("Still here");
     await expect(tab.alert).toContainText("cannot reach its database");
     await expect(tab.composer).toHaveValue("Still here");
     postgres.start();
+    // The driver pauses between its tries, and refuses queries meanwhile.
+    await until(async () => (await fetch(`${site.app.url}/api/health`)).ok, "Parley to reconnect");
     await tab.button("Send").click();
     await expect(tab.prose).toHaveText("Fine.");
   } finally {
