@@ -46,12 +46,14 @@ export function addChats(app, { chatId }, count) {
   );
 }
 
+/** Safe behind a pooler too. */
+const OPTIONS = { max: 1, idle_timeout: 3, prepare: false, max_pipeline: 1, onnotice() {} };
+
 /** Kept for a while, because each new connection starts a process. */
 const clients = new Map();
 
 /** Runs SQL on an app's database, to arrange what no request can. */
 export async function onDatabase({ settings: { DATABASE_URL: url } }, run) {
-  if (!clients.has(url))
-    clients.set(url, postgres(url, { max: 1, idle_timeout: 3, prepare: false, max_pipeline: 1 }));
+  if (!clients.has(url)) clients.set(url, postgres(url, OPTIONS));
   return await run(clients.get(url));
 }
