@@ -125,6 +125,7 @@ inEverySize(() => {
     await page.getByRole("table", { name: "Requests" }).scrollIntoViewIfNeeded();
     await inspect(page, "admin-requests");
     await goTo("Budgets");
+    await expect(page.getByText("$1.00 a month")).toBeVisible();
     await inspect(page, "admin-budgets");
     await sam.page.context().close();
   });

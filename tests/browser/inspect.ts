@@ -24,6 +24,8 @@ async function findViolations(rules) {
  * of each. `settle` waits for what is drawn again in another theme.
  */
 export async function inspect(page, name, settle = () => {}) {
+  // After a navigation, Next sends the title apart from the page.
+  await expect(page, `${name} has a title`).toHaveTitle(/\S/);
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   // The theme that is on goes first, which spares drawing the page once more.
   const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
