@@ -138,8 +138,6 @@ test("an admin makes someone an admin, suspends them, lets them back in and remo
 }) => {
   const sam = await site.member();
   const press = (label) => tab.button(`${label}: @${sam.account.login}`).click();
-  const confirm = (label) =>
-    page.getByRole("alertdialog").getByRole("button", { name: label }).click();
   const statusAt = (path) => expect.poll(async () => (await sam.fetch(path)).status);
   await tab.open(`${site.app.url}/admin/people`);
   await tab.signIn(site, BOSS);
@@ -147,12 +145,12 @@ test("an admin makes someone an admin, suspends them, lets them back in and remo
   await press("Make admin");
   await statusAt("/api/admin/people").toBe(200);
   await press("Suspend");
-  await confirm("Suspend");
+  await tab.confirm("Suspend");
   await statusAt("/api/chats").toBe(401);
   await press("Let back in");
   await expect(tab.button(`Make admin: @${sam.account.login}`)).toBeVisible();
   await press("Remove");
-  await confirm("Remove for good");
+  await tab.confirm("Remove for good");
   await expect(page.getByRole("button", { name: `@${sam.account.login}` })).toHaveCount(0);
   const { people } = await (await site.admin()).read("/api/admin/people");
   expect(people.map(({ id }) => id)).not.toContain(sam.id);
@@ -172,6 +170,6 @@ test("a token is shown once, works, and can be revoked", async ({ site, chat, pa
   await chat.open(`${site.app.url}/settings`);
   expect(await page.content()).not.toContain(token);
   await chat.button("Revoke the token Phone").click();
-  await chat.button("Revoke token").click();
-  await expect.poll(status).toBe(401);
+  await chat.confirm("Revoke token");
+  expect(await status()).toBe(401);
 });

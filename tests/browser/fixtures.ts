@@ -100,6 +100,13 @@ class Screen {
     await this.page.getByRole("menu").getByText(item, { exact: true }).click();
   }
 
+  /** Says yes to a dialog, and waits for it to close: until then it hides the page from searches by role. */
+  async confirm(action) {
+    const dialog = this.page.getByRole("alertdialog");
+    await dialog.getByRole("button", { name: action }).click();
+    await expect(dialog).toBeHidden();
+  }
+
   /** Presses a button that opens the system's file picker, and picks these. */
   async pick(button, ...files) {
     const picker = this.page.waitForEvent("filechooser");

@@ -27,7 +27,7 @@ inEverySize(() => {
     await page.getByRole("option", { name: "Sage 2" }).click();
     await page.getByRole("textbox", { name: "Custom instructions" }).fill("Answer in Latin.");
     await chat.button("Save").click();
-    await expect(page.getByText("Saved")).toBeVisible();
+    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
 
     await chat.open(site.app.url);
     await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
@@ -60,7 +60,7 @@ inEverySize(() => {
 
     const zip = await downloaded(page, () => page.getByRole("link", { name: "Export" }).click());
     await chat.button("Delete all chats").click();
-    await chat.button("Delete them all").click();
+    await chat.confirm("Delete them all");
     await page.waitForURL(/\/$/);
     await chat.alive();
     await chat.showSidebar();
@@ -89,7 +89,7 @@ test("deleting the account signs out and leaves nothing in the browser", async (
   await chat.composer.fill("A draft");
   await openSettings(chat);
   await chat.button("Delete account").click();
-  await chat.button("Delete it for good").click();
+  await chat.confirm("Delete it for good");
   await page.waitForURL(/sign-in/);
   expect([
     await page.evaluate(() => localStorage.length),
