@@ -1,48 +1,74 @@
 // Loaded ahead of a test's instance, which then starts sooner. Node's own compile cache holds only a file's
-// top level; this one also holds the functions that the set-up's instance came to run, and where its modules were found.
-// V8 tells sources apart by little more than their length, so each run of the tests makes its own.
+// top level; this one also holds the functions that the set-up's instance came to run, their files' text, and
+// where they were found. It never looks at those files again, so each run of the tests makes its own.
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const Module = require("node:module");
 const { dirname } = require("node:path");
 const { deserialize, serialize } = require("node:v8");
 const { constants, Script } = require("node:vm");
 
-const FILE = process.env.TEST_CODE_CACHE;
+const INDEX = process.env.TEST_CODE_CACHE;
+const TEXT = `${INDEX}.text`;
 const CACHED = /[/\\](\.next|node_modules)[/\\]/;
 
-const isFirst = !existsSync(FILE);
-const { code, paths } = isFirst
-  ? { code: new Map(), paths: new Map() }
-  : deserialize(readFileSync(FILE));
-const scripts = new Map();
+function compile(filename, source, cachedData) {
+  const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+  return new Script(source, { filename, cachedData, importModuleDynamically });
+}
 
-const resolve = Module._resolveFilename;
-Module._resolveFilename = function (request, parent, isMain, options) {
-  if (options) return resolve.call(this, request, parent, isMain, options);
-  const key = `${parent?.path} ${request}`;
-  if (!paths.has(key)) paths.set(key, resolve.call(this, request, parent, isMain));
-  return paths.get(key);
-};
+function run(script, module, filename) {
+  const require = Object.assign((id) => module.require(id), Module.createRequire(filename));
+  const { exports } = module;
+  script.runInThisContext().call(exports, exports, require, module, filename, dirname(filename));
+}
 
-const compile = Module.prototype._compile;
-Module.prototype._compile = function (source, filename, format) {
-  if (format === "module" || !CACHED.test(filename))
-    return compile.call(this, source, filename, format);
-  const script = new Script(Module.wrap(source), {
-    filename,
-    cachedData: code.get(filename),
-    importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-  });
-  if (isFirst) scripts.set(filename, script);
-  const require = Object.assign((id) => this.require(id), Module.createRequire(filename));
-  const { exports } = this;
-  return script
-    .runInThisContext()
-    .call(exports, exports, require, this, filename, dirname(filename));
-};
+function resolveThrough(paths) {
+  const resolve = Module._resolveFilename;
+  Module._resolveFilename = function (request, parent, isMain, options) {
+    if (options) return resolve.call(this, request, parent, isMain, options);
+    const key = `${parent?.path} ${request}`;
+    if (!paths.has(key)) paths.set(key, resolve.call(this, request, parent, isMain));
+    return paths.get(key);
+  };
+}
 
-if (isFirst)
+function fillCache() {
+  const [paths, loaded] = [new Map(), new Map()];
+  resolveThrough(paths);
+  const compileAsUsual = Module.prototype._compile;
+  Module.prototype._compile = function (content, filename, format) {
+    if (format === "module" || !CACHED.test(filename))
+      return compileAsUsual.call(this, content, filename, format);
+    const source = Module.wrap(content);
+    const script = compile(filename, source);
+    loaded.set(filename, { source, script });
+    run(script, this, filename);
+  };
   process.on("exit", () => {
-    for (const [filename, script] of scripts) code.set(filename, script.createCachedData());
-    writeFileSync(FILE, serialize({ code, paths }));
+    const files = new Map();
+    let text = "";
+    for (const [filename, { source, script }] of loaded) {
+      const from = text.length;
+      text += source;
+      files.set(filename, { from, to: text.length, code: script.createCachedData() });
+    }
+    writeFileSync(TEXT, text, "utf16le");
+    writeFileSync(INDEX, serialize({ paths, files }));
   });
+}
+
+function loadFromCache() {
+  const { paths, files } = deserialize(readFileSync(INDEX));
+  // One long string stays outside V8's heap, and its slices are not copied.
+  const text = readFileSync(TEXT, "utf16le");
+  resolveThrough(paths);
+  const loadAsUsual = Module._extensions[".js"];
+  Module._extensions[".js"] = (module, filename) => {
+    if (!files.has(filename)) return loadAsUsual(module, filename);
+    const { from, to, code } = files.get(filename);
+    run(compile(filename, text.slice(from, to), code), module, filename);
+  };
+}
+
+if (existsSync(INDEX)) loadFromCache();
+else fillCache();

@@ -10,7 +10,12 @@ export const SHORT_LIFE = {
     "--no-maglev",
     "--single-threaded-gc",
     "--no-memory-reducer",
+    "--no-flush-bytecode",
+    "--v8-pool-size=1",
     "--initial-old-space-size=128",
+    // Nearly all that a start allocates stays, so a larger nursery is only more memory to fetch.
+    "--min-semi-space-size=4",
+    "--max-semi-space-size=4",
     `--require=${join(import.meta.dirname, "code-cache.cjs")}`,
     // The code cache's way to allow `import()` warns.
     "--disable-warning=ExperimentalWarning",
