@@ -1,13 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./tests/support/chromium.js";
+import { SHORT_LIFE_CHROMIUM, SHORT_LIFE_V8 } from "./tests/support/short-life";
 
-/** A page lives for seconds, too few to earn back more processes, optimised code or early collections. */
-const SHORT_LIFE_FLAGS = [
-  "--process-per-site",
-  "--in-process-gpu",
-  "--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface",
-  "--js-flags=--no-opt --no-maglev --single-threaded-gc --no-memory-reducer --no-flush-bytecode --min-semi-space-size=32 --initial-old-space-size=128",
-];
+// The workers inherit these.
+process.execArgv.push(...SHORT_LIFE_V8);
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -27,7 +23,7 @@ export default defineConfig({
     reducedMotion: "reduce",
     launchOptions: {
       executablePath: findChromium(),
-      args: SHORT_LIFE_FLAGS,
+      args: SHORT_LIFE_CHROMIUM,
       // Not `timezoneId`, which one tab takes along when it closes, from all that share its process.
       env: { ...process.env, TZ: "Europe/Lisbon" },
     },

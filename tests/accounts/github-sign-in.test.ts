@@ -2,7 +2,6 @@ import { expect } from "vitest";
 import { testWith } from "../support/fixtures";
 import { githubAccount } from "../support/github";
 import { Person, refusalOf } from "../support/person";
-import { query } from "../support/postgres";
 import { onDatabase } from "../support/seed";
 
 const test = testWith({
@@ -100,8 +99,8 @@ test("only a verified address is kept", async ({ site, app }) => {
     { email: "proven@example.com", primary: false, verified: true },
   ];
   await site.signIn(githubAccount({ login: "two-addresses", emails }));
-  const rows = await query(
-    app.settings.DATABASE_URL,
+  const rows = await onDatabase(
+    app,
     (sql) => sql`select email from users where github_login = 'two-addresses'`,
   );
   expect([...rows]).toEqual([{ email: "proven@example.com" }]);

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { testWith } from "../support/fixtures";
 import { Person, refusalOf } from "../support/person";
-import { query } from "../support/postgres";
+import { onDatabase } from "../support/seed";
 import { until } from "../support/until";
 
 const test = testWith({ LOG_LEVEL: "debug" });
@@ -44,12 +44,9 @@ test("logs are JSON lines with no message text and no secret, also when things f
   model.otherwise = ({ response }) => response.end();
   await me.ask("PRIVATE once more", { id: reply.chatId });
 
-  await query(
-    app.settings.DATABASE_URL,
-    (sql) => sql`alter table messages add check (false) not valid`,
-  );
+  await onDatabase(app, (sql) => sql`alter table messages add check (false) not valid`);
   expect(await refusalOf(me.post("PRIVATE lost"))).toMatchObject({ status: 500, code: "internal" });
-  await query(app.settings.DATABASE_URL, (sql) => sql`drop table sessions`);
+  await onDatabase(app, (sql) => sql`drop table sessions`);
   await me.fetch("/");
   await until(() => app.logs.some(({ msg }) => msg === "request failed"));
 

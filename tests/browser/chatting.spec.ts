@@ -132,7 +132,13 @@ test("reasoning is folded away until it is opened", async ({ chat, model }) => {
   await expect(chat.reply).toContainText("Two and two.");
 });
 
-test("tools show their cards, and the clock is the browser's", async ({ chat, page, model }) => {
+test("tools show their cards, and the clock is the browser's", async ({
+  site,
+  tab: chat,
+  page,
+  model,
+}) => {
+  await chat.enter(site);
   model.callsTool("getCurrentTime");
   model.callsTool("calculate", { expression: "6 * 7" });
   model.callsTool("getWeather", { place: "Lisbon" });

@@ -80,19 +80,13 @@ class Screen {
     );
   }
 
-  /** Opens the home page for the first time, which saves the time zone. */
-  async openHome({ url }) {
+  /** Opens the home page as a new user, which saves their time zone. */
+  async enter(site) {
+    await this.become(await site.member());
     const zoneSaved = this.page.waitForResponse((response) =>
       response.request().postData()?.includes("timeZone"),
     );
-    await Promise.all([this.open(url), zoneSaved]);
-    return this;
-  }
-
-  /** Opens the home page as a new user. */
-  async enter(site) {
-    await this.become(await site.member());
-    return this.openHome(site.app);
+    await Promise.all([this.open(site.app.url), zoneSaved]);
   }
 
   async chooseFromMenu(trigger, item) {
@@ -207,14 +201,14 @@ export const test = base.extend({
   tab: ({ page }, use) => use(new Screen(page)),
 
   /** A new user, who is signed in to the tab, on another device. */
-  device: async ({ site, tab, model: _ }, use) => {
-    const person = await site.member();
+  device: async ({ site, tab, launchOptions, model: _ }, use) => {
+    const person = await site.member(githubAccount(), launchOptions.env.TZ);
     await tab.become(person);
     await use(person);
   },
 
   /** Their home page. */
-  chat: async ({ tab, device }, use) => use(await tab.openHome(device)),
+  chat: async ({ tab, device }, use) => use(await tab.open(device.url)),
 });
 
 /** Defines the same tests for a desktop and a phone. */

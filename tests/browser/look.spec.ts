@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { query } from "../support/postgres";
+import { onDatabase } from "../support/seed";
 import { callAction } from "../support/server-actions";
 import { NO_GITHUB, NO_MODEL } from "../support/site";
 import { chatGptConversation } from "../transfer/read/exports";
@@ -44,8 +44,8 @@ async function addEarlierChats(site, device) {
     site.model.title = title;
     site.model.says("The usual cause is simple, and there are three things worth checking first.");
     const reply = await device.ask(title);
-    await query(
-      site.app.settings.DATABASE_URL,
+    await onDatabase(
+      site.app,
       (sql) =>
         sql`update chats set updated_at = now() - ${daysAgo} * interval '1 day' where id = ${reply.chatId}`,
     );
@@ -252,11 +252,11 @@ inEverySize((size) => {
     await inspect(page, "first-run");
 
     expect(pageErrors).toEqual([]);
-    await query(app.settings.DATABASE_URL, (sql) => sql`alter table chats rename to broken`);
+    await onDatabase(app, (sql) => sql`alter table chats rename to broken`);
     await tab.open(app.url);
     await expect(page.getByRole("heading")).toHaveText("This page could not be shown");
     await inspect(page, "error");
-    await query(app.settings.DATABASE_URL, (sql) => sql`alter table broken rename to chats`);
+    await onDatabase(app, (sql) => sql`alter table broken rename to chats`);
     await tab.button("Try again").click();
     await expect(tab.composer).toBeVisible();
     pageErrors.length = 0;

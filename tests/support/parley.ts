@@ -6,7 +6,7 @@ import { HEAP_FLAGS } from "../../src/cli/launcher/heap.js";
 import { ROOT } from "../../src/cli/launcher/install.js";
 import { freePort } from "./loopback";
 import { residentMb } from "./processes";
-import { SHORT_LIFE } from "./short-life";
+import { SHORT_LIFE_SERVER } from "./short-life";
 import { until } from "./until";
 
 export { ROOT };
@@ -30,7 +30,7 @@ export class Parley {
   constructor(settings, { cwd = import.meta.dirname, isMeasured, command } = {}) {
     this.settings = settings;
     this.cwd = cwd;
-    const { flags = [], env } = isMeasured || command ? {} : SHORT_LIFE;
+    const { flags = [], env } = isMeasured || command ? {} : SHORT_LIFE_SERVER;
     this.command = command ?? [process.execPath, ...HEAP_FLAGS, ...flags, COMPILED];
     this.tuning = env;
   }

@@ -2,13 +2,14 @@ import { randomUUID } from "node:crypto";
 import postgres from "postgres";
 
 /** Stores what a first sign-in with GitHub and a first visit would, and gives the user's id and cookies. */
-export async function addSession(app, { id, login, name }) {
+export async function addSession(app, { id, login, name }, timeZone = "UTC") {
   const token = randomUUID();
   const [{ userId }] = await onDatabase(
     app,
     (sql) => sql`
       with someone as (
-        insert into users (name, github_login, listed_as, welcomed_at) values (${name}, ${login}, ${login}, now())
+        insert into users (name, github_login, listed_as, welcomed_at, time_zone)
+        values (${name}, ${login}, ${login}, now(), ${timeZone})
         on conflict (listed_as) do update set name = users.name returning id
       ), account as (
         insert into accounts (user_id, type, provider, provider_account_id)
@@ -47,7 +48,7 @@ export function addChats(app, { chatId }, count) {
 }
 
 /** Safe behind a pooler too. */
-const OPTIONS = { max: 1, idle_timeout: 3, prepare: false, max_pipeline: 1, onnotice() {} };
+const OPTIONS = { max: 1, idle_timeout: 10, prepare: false, max_pipeline: 1, onnotice() {} };
 
 /** Kept for a while, because each new connection starts a process. */
 const clients = new Map();

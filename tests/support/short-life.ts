@@ -1,21 +1,23 @@
+// How Node and Chromium are tuned for a server or a page that lives for seconds, too few to earn back optimised
+// code, early collections, more processes, or memory that is asked for in small steps.
 import { join } from "node:path";
 
-/**
- * How Node is tuned for an instance that lives for seconds, too few to earn back optimised code, early
- * collections, or memory that is asked for in small steps.
- */
-export const SHORT_LIFE = {
+export const SHORT_LIFE_V8 = [
+  "--no-opt",
+  "--no-maglev",
+  "--single-threaded",
+  "--no-memory-reducer",
+  "--no-flush-bytecode",
+  "--initial-old-space-size=128",
+  // Nearly all that a start allocates stays, so a larger nursery is only more memory to fetch.
+  "--min-semi-space-size=4",
+  "--max-semi-space-size=4",
+];
+
+export const SHORT_LIFE_SERVER = {
   flags: [
-    "--no-opt",
-    "--no-maglev",
-    "--single-threaded-gc",
-    "--no-memory-reducer",
-    "--no-flush-bytecode",
+    ...SHORT_LIFE_V8,
     "--v8-pool-size=1",
-    "--initial-old-space-size=128",
-    // Nearly all that a start allocates stays, so a larger nursery is only more memory to fetch.
-    "--min-semi-space-size=4",
-    "--max-semi-space-size=4",
     `--require=${join(import.meta.dirname, "code-cache.cjs")}`,
     // The code cache's way to allow `import()` warns.
     "--disable-warning=ExperimentalWarning",
@@ -26,3 +28,37 @@ export const SHORT_LIFE = {
     GLIBC_TUNABLES: "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.arena_max=1",
   },
 };
+
+/** A list of features replaces Playwright's own, so these are given again. */
+const PLAYWRIGHT_FEATURES = {
+  on: ["CDPScreenshotNewSurface"],
+  off: [
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "AvoidCorsURLLoaderRestartOnRedirect",
+    "HttpsUpgrades",
+    "PaintHolding",
+    "ThirdPartyStoragePartitioning",
+    // With these a whole Chrome would call its maker.
+    "AimEnabled",
+    "LensOverlay",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PreconnectToSearch",
+  ],
+};
+
+const DEAR_FEATURES = [
+  "RenderDocument",
+  "SpareRendererForSitePerProcess",
+  "PartitionAllocMemoryReclaimer",
+  "PartitionAllocBackupRefPtr",
+];
+
+export const SHORT_LIFE_CHROMIUM = [
+  "--process-per-site",
+  "--in-process-gpu",
+  `--enable-features=${[...PLAYWRIGHT_FEATURES.on, "NetworkServiceInProcess2"]}`,
+  `--disable-features=${[...PLAYWRIGHT_FEATURES.off, ...DEAR_FEATURES]}`,
+  `--js-flags=${SHORT_LIFE_V8.join(" ")}`,
+];

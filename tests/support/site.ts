@@ -53,8 +53,8 @@ export async function startSite(given = {}) {
       return person;
     },
     /** Someone who has signed in before, for a test that is not about signing in. */
-    async member(account = githubAccount()) {
-      const { userId, cookies } = await addSession(app, account);
+    async member(account = githubAccount(), timeZone) {
+      const { userId, cookies } = await addSession(app, account, timeZone);
       return Object.assign(new Person(app.url, cookies), { id: userId, account });
     },
     /** The admin of a site that was started with `ADMIN`. */

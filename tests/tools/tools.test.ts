@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { sendJson } from "../support/loopback";
-import { query } from "../support/postgres";
+import { onDatabase } from "../support/seed";
 import { until } from "../support/until";
 import { callTool, toolTest as test } from "./calling";
 
@@ -59,7 +59,7 @@ test.for([
 });
 
 test("getCurrentTime uses the user's zone, or a named one", async ({ call, app }) => {
-  await query(app.settings.DATABASE_URL, (sql) => sql`update users set time_zone = 'Asia/Kolkata'`);
+  await onDatabase(app, (sql) => sql`update users set time_zone = 'Asia/Kolkata'`);
   const { output } = await call("getCurrentTime", "");
   expect(output).toMatchObject({ timeZone: "Asia/Kolkata", utcOffset: "+05:30" });
   expect(output.time).toBe(
