@@ -59,12 +59,13 @@ function fillCache() {
 
 function loadFromCache() {
   const { paths, files } = deserialize(readFileSync(INDEX));
-  // One long string stays outside V8's heap, and its slices are not copied.
-  const text = readFileSync(TEXT, "utf16le");
+  let text;
   resolveThrough(paths);
   const loadAsUsual = Module._extensions[".js"];
   Module._extensions[".js"] = (module, filename) => {
     if (!files.has(filename)) return loadAsUsual(module, filename);
+    // One long string stays outside V8's heap, and its slices are not copied.
+    text ??= readFileSync(TEXT, "utf16le");
     const { from, to, code } = files.get(filename);
     run(compile(filename, text.slice(from, to), code), module, filename);
   };
