@@ -84,6 +84,18 @@ test("the last word of the longest message is found, with a snippet from there",
   expect((await me.search("needle"))[0].snippet).toMatch(/^….{0,40}needle$/);
 });
 
+test("words that are thousands of others apart are found together, if one message has them all", async ({
+  me,
+}) => {
+  const filler = Array.from({ length: 13_000 }, (_, number) => `q${number}x`).join(" ");
+  const reply = await me.ask(`alpha ${filler} omega`);
+  await me.ask(`beta ${filler}`, { id: reply.chatId });
+  for (const query of ["alpha omega", "alph q7000x", "q7000x omega alpha"])
+    expect(await me.search(query), query).toMatchObject([{ messageId: reply.metadata.parentId }]);
+  for (const query of ["beta omega", "alpha omega gamma"])
+    expect(await me.search(query), query).toEqual([]);
+});
+
 test("results come in pages, each chat once", async ({ me, app }) => {
   await addChats(app, await me.ask("Hi"), 25);
   for (const { id } of (await me.read("/api/chats")).chats)

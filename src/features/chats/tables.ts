@@ -132,6 +132,7 @@ export const searchEntries = pgTable(
   (table) => [
     primaryKey({ columns: [table.chatId, table.messageId, table.piece] }),
     index("search_entries_by_term").using("gin", table.terms),
+    index("search_entries_later_pieces").using("gin", table.terms).where(sql`${table.piece} > 0`),
   ],
 );
 

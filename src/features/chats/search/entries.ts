@@ -52,8 +52,8 @@ export function entriesOf(
   }));
 }
 
-/** `all` finds what has every term, each as the start of a word. `whole` ranks whole words higher. */
-export function queriesOf(userId: string, terms: string[]): { all: string; whole: string } {
+/** Each of `starts` finds a term as the start of a word. `whole` ranks whole words higher. */
+export function queriesOf(userId: string, terms: string[]): { starts: string[]; whole: string } {
   const lexemes = terms.map((term) => lexeme(userId, term));
-  return { all: lexemes.map((each) => `${each}:*`).join(" & "), whole: lexemes.join(" | ") };
+  return { starts: lexemes.map((each) => `${each}:*`), whole: lexemes.join(" | ") };
 }

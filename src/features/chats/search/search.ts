@@ -1,5 +1,5 @@
 import "server-only";
-import { and, desc, eq, sql } from "drizzle-orm";
+import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import type { User } from "@/features/accounts/tables";
 import { isReplying, ownChats } from "@/features/chats/chats";
 import { wordingOf } from "@/features/chats/message";
@@ -17,7 +17,8 @@ const PAGE_SIZE = 20;
 export async function searchChats(user: User, query: string, offset = 0): Promise<ChatListPage> {
   const terms = termsOf(query);
   if (terms.length === 0) return { chats: [], nextCursor: null };
-  const { all, whole } = queriesOf(user.id, terms);
+  const { starts, whole } = queriesOf(user.id, terms);
+  const all = starts.join(" & ");
 
   // A title counts for more than any message, and a short message for more than a long one.
   const hits = sql`(
@@ -29,6 +30,7 @@ export async function searchChats(user: User, query: string, offset = 0): Promis
       union all
       select id, null, 1 + ts_rank(title_terms, ${whole}::tsquery, 1)
       from chats where user_id = ${user.id} and title_terms @@ ${all}::tsquery
+      ${starts.length > 1 ? sql`union all ${matchesAcrossPieces(starts)}` : undefined}
     ) matches group by chat_id
   ) hits`;
   const page = db()
@@ -68,4 +70,17 @@ export async function searchChats(user: User, query: string, offset = 0): Promis
     }),
     nextCursor: rows.length > PAGE_SIZE ? String(offset + PAGE_SIZE) : null,
   };
+}
+
+/** A message with very many different words is stored in pieces, and no one piece need have every term. */
+function matchesAcrossPieces(starts: string[]): SQL {
+  return sql`
+    select chat_id, message_id, 0
+    from (
+      select distinct chat_id, message_id from search_entries
+      where piece > 0 and terms @@ ${starts.join(" | ")}::tsquery
+    ) long
+    join search_entries using (chat_id, message_id)
+    join unnest(${sql.param(starts)}::text[]) start on terms @@ start::tsquery
+    group by chat_id, message_id having count(distinct start) = ${starts.length}`;
 }

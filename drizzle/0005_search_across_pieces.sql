@@ -1,0 +1,1 @@
+CREATE INDEX "search_entries_later_pieces" ON "search_entries" USING gin ("terms") WHERE "search_entries"."piece" > 0;
