@@ -39,9 +39,16 @@ const EARLIER = [
   ["Training plan for a first 10 km", 12],
 ];
 
+/** By question, because a title may be asked for after the next chat has begun. */
+const TITLES = {
+  "How do I find an item in a sorted list quickly?": "Searching a sorted list",
+  "Weather in Lisbon? And 3 nights at €118 plus two €42.50 tickets?": "A weekend in Lisbon",
+  "How often do I feed a starter?": "Feeding a starter",
+};
+
 async function addEarlierChats(site, device) {
+  site.model.title = (_, { messages: [, { content }] }) => TITLES[content] ?? content;
   for (const [title, daysAgo] of EARLIER) {
-    site.model.title = title;
     site.model.says("The usual cause is simple, and there are three things worth checking first.");
     const reply = await device.ask(title);
     await onDatabase(
@@ -64,7 +71,6 @@ inEverySize((size) => {
     await chat.open(site.app.url);
     await inspect(page, "home");
 
-    model.title = "Searching a sorted list";
     model.says(ANSWER, {
       reasoning: "The list is sorted, so halving it is the natural answer.",
     });
@@ -76,7 +82,6 @@ inEverySize((size) => {
 
     await page.getByRole("link", { name: "New chat" }).click();
     await expect(chat.questions).toHaveCount(0);
-    model.title = "A weekend in Lisbon";
     model.callsTool("getWeather", { place: "Lisbon" });
     model.callsTool("calculate", { expression: "3 * 118 + 2 * 42.5" });
     model.says(
@@ -121,7 +126,6 @@ inEverySize((size) => {
     await addEarlierChats(site, device);
     await callAction(device, "savePreferencesAction", { suggestsFollowUps: true });
     await chat.open(site.app.url);
-    model.title = "Feeding a starter";
     model.suggestion = "How warm should the kitchen be?\nCan I use rye flour instead?";
     await chat.ask("How often do I feed a starter?");
     await chat.button("Edit question").click();
