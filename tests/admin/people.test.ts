@@ -73,7 +73,8 @@ test("a removed person's chats are gone, and their calls stay without a name", a
   const reply = await sam.ask("Hi");
   await admin.act("removePerson", { id: sam.id });
   expect((await admin.read("/api/admin/people")).people.map(({ id }) => id)).not.toContain(sam.id);
-  expect((await admin.read("/api/admin/usage/calls")).calls[0]).toMatchObject({
+  const { calls } = await admin.read("/api/admin/usage/calls");
+  expect(calls.find(({ purpose }) => purpose === "reply")).toMatchObject({
     user: "Removed",
     userId: null,
   });

@@ -30,7 +30,7 @@ test("export and then import gives back the same trees, and importing one's own 
 }) => {
   const { chatId } = await richChat(me, model);
   const archived = await me.ask("Put away");
-  await me.change(archived, { archived: true });
+  await me.change(archived, { archived: true, title: "Put away" });
   const zip = await (await me.fetch("/api/export")).blob();
 
   const other = await site.member();
