@@ -10,6 +10,18 @@ export const PHONE = {
   reducedMotion: "no-preference",
 };
 
+async function untilHydrated() {
+  const isHydrated = () => {
+    const control = document.querySelector("main textarea, main button, main a");
+    // React marks a control well before it commits. Next adds the announcer in an effect of the root.
+    return (
+      Object.keys(control ?? {}).some((key) => key.startsWith("__reactProps")) &&
+      document.querySelector("next-route-announcer")
+    );
+  };
+  while (!isHydrated()) await new Promise((resolve) => setTimeout(resolve, 20));
+}
+
 /** The chat screen of one tab, in the words that a user would use. */
 class Screen {
   constructor(page) {
@@ -37,14 +49,8 @@ class Screen {
 
   /** Waits until the page's script has taken over from the server's HTML, and its effects have run. */
   async alive() {
-    await this.page.waitForFunction(() => {
-      const control = document.querySelector("main textarea, main button, main a");
-      // React marks a control well before it commits. Next adds the announcer in an effect of the root.
-      return (
-        Object.keys(control ?? {}).some((key) => key.startsWith("__reactProps")) &&
-        document.querySelector("next-route-announcer")
-      );
-    });
+    // Not `waitForFunction`, which first loads all of Playwright's helpers into the page.
+    await expect(() => this.page.evaluate(untilHydrated)).toPass({ timeout: 20_000 });
   }
 
   async send(text) {

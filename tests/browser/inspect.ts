@@ -7,6 +7,15 @@ const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "u
 /** A theme changes only colours, so in the second one the rules about colour are enough. */
 const RULES = [{}, { runOnly: ["color-contrast", "link-in-text-block"] }];
 
+/** Each stays open, because closing one would end the page's emulation of a phone. */
+const sessions = new WeakMap();
+
+/** As a script, which V8 compiles once for all pages. `page.evaluate` would have it compiled for each. */
+async function addAxe(page) {
+  if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page));
+  await sessions.get(page).send("Runtime.evaluate", { expression: AXE });
+}
+
 async function findViolations(rules) {
   await document.fonts.ready;
   // What is in a preview's frame is a model's work, not Parley's.
@@ -26,7 +35,7 @@ async function findViolations(rules) {
 export async function inspect(page, name, settle = () => {}) {
   // After a navigation, Next sends the title apart from the page.
   await expect(page, `${name} has a title`).toHaveTitle(/\S/);
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  if (!(await page.evaluate(() => "axe" in window))) await addAxe(page);
   // The theme that is on goes first, which spares drawing the page once more.
   const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
   for (const [turn, colorScheme] of (isDark ? ["dark", "light"] : ["light", "dark"]).entries()) {

@@ -48,16 +48,25 @@ const PLAYWRIGHT_FEATURES = {
   ],
 };
 
+/** The same goes for Blink's settings. */
+const PLAYWRIGHT_MOUSE =
+  "primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4";
+
 const DEAR_FEATURES = [
   "RenderDocument",
   "SpareRendererForSitePerProcess",
   "PartitionAllocMemoryReclaimer",
   "PartitionAllocBackupRefPtr",
+  // A script that is compiled as it arrives leaves only its top level in the code cache.
+  "ScriptStreaming",
+  "BackgroundResourceFetch",
 ];
 
 export const SHORT_LIFE_CHROMIUM = [
   "--process-per-site",
   "--in-process-gpu",
+  // Each page has a new nonce, so V8 reuses no function of the last one. This has all of them stored, compiled.
+  `--blink-settings=${PLAYWRIGHT_MOUSE},v8CacheOptions=4`,
   `--enable-features=${[...PLAYWRIGHT_FEATURES.on, "NetworkServiceInProcess2"]}`,
   `--disable-features=${[...PLAYWRIGHT_FEATURES.off, ...DEAR_FEATURES]}`,
   `--js-flags=${SHORT_LIFE_V8.join(" ")}`,
