@@ -1,6 +1,6 @@
 // Loaded ahead of a test's instance, which then starts sooner. Node's own compile cache holds only a file's
 // top level; this one also holds the functions that the set-up's instance came to run, their files' text, and
-// where they were found. It never looks at those files again, so each run of the tests makes its own.
+// where they were found. It never looks at those files again, so each build has a cache of its own.
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const Module = require("node:module");
 const { dirname } = require("node:path");

@@ -1,10 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
 import { constants, getPriority, setPriority } from "node:os";
-import { join } from "node:path";
 import { COMPILED, LAUNCHER } from "./parley";
-import { createDatabase, startPostgres, temporaryFolder } from "./postgres";
-import { startSite } from "./site";
+import { createDatabase, startPostgres } from "./postgres";
+import { ensureCodeCache } from "./warm-up";
 
 /** This server carries many sites at once, is never crashed, and is gone before a vacuum would pay. */
 const THROWAWAY = [
@@ -28,20 +26,6 @@ export default async function setUp() {
   process.env.TEST_TEMPLATE_URL = await createDatabase();
   const env = { DATABASE_URL: process.env.TEST_TEMPLATE_URL };
   execFileSync(process.execPath, [COMPILED, "migrate"], { env, cwd: import.meta.dirname });
-  // One instance is used and stopped cleanly, for the sake of the caches of compiled code.
-  const folder = temporaryFolder();
-  process.env.TEST_CODE_CACHE = join(folder, "code");
-  const site = await startSite();
-  const me = await site.signIn();
-  site.model.callsTool("getCurrentTime");
-  const reply = await me.ask("Hi");
-  await me.finished(reply);
-  await (await me.fetch(`/chats/${reply.chatId}`)).text();
-  await me.act("createTask", { title: "Warm up" });
-  await site.app.stop();
-  await site.close();
-  return () => {
-    server.remove();
-    rmSync(folder, { recursive: true });
-  };
+  await ensureCodeCache();
+  return () => server.remove();
 }
