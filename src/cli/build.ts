@@ -1,13 +1,13 @@
 import { execFile } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { SETTING_NAMES } from "@/platform/settings-schema";
 import { bundled } from "./launcher/bundled.js";
+import { hashOf, sourceFiles } from "./launcher/source-hash.js";
 import { IS_CHECKOUT, ROOT } from "./root";
 import { complain, StartError, say } from "./terminal";
 
-const SOURCE_FILES = [
+const BUILD_FILES = [
   "package-lock.json",
   "next.config.ts",
   "postcss.config.json",
@@ -19,24 +19,12 @@ const IMPORTER = join(ROOT, "dist/importer.js");
 const PROGRAMS = join(ROOT, "dist/programs");
 const STAMP = join(ROOT, ".next/source-hash");
 
-// By content, not by date: a checkout or a copy changes dates and nothing else.
-function sourceHash(): string {
-  const files = readdirSync(join(ROOT, "src"), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)))
-    // The launcher compiles the command afresh each time.
-    .filter((file) => !file.startsWith("src/cli/"));
-  const hash = createHash("sha256");
-  for (const file of [...SOURCE_FILES, ...files.sort()]) {
-    hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
-  }
-  return hash.digest("hex");
-}
-
 /** Makes the production build, unless the one that is there came from this very source. */
 export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
   if (!IS_CHECKOUT) return;
-  const hash = sourceHash();
+  // The launcher compiles the command.
+  const source = sourceFiles(ROOT).filter((file) => !file.startsWith("src/cli/"));
+  const hash = hashOf(ROOT, [...BUILD_FILES, ...source]);
   if ([IMPORTER, STAMP].every(existsSync) && readFileSync(STAMP, "utf8") === hash) return;
 
   say("Building (about a minute, and again only when the source changes)…");

@@ -1,11 +1,14 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer, type RequestListener, type Server } from "node:http";
+import type { RequestListener, Server } from "node:http";
 import { join } from "node:path";
 import { codeOf } from "@/platform/causes";
 import { log } from "@/platform/log";
 import { ROOT } from "./root";
 import { StartError } from "./terminal";
+
+// An import would load Node's WebSocket client too, and cost every command a tenth of a second.
+const { createServer } = process.getBuiltinModule("node:http");
 
 // Longer than the idle limit of common load balancers, so that they close a connection first.
 const KEEP_ALIVE_MS = 75_000;

@@ -1,11 +1,19 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { build } from "esbuild";
+import { dirname, join } from "node:path";
 import { bundled } from "./bundled.js";
 import { ROOT } from "./install.js";
+import { hashOf, sourceFiles } from "./source-hash.js";
 
-/** Compiles the command, which runs outside Next, to dist/parley.js. */
+const COMMAND = join(ROOT, "dist/parley.js");
+
+/** Compiles the command, which runs outside Next, to dist/parley.js, unless that came from this very source. */
 export async function compile() {
+  const hash = hashOf(ROOT, ["package-lock.json", "tsconfig.json", ...sourceFiles(ROOT)]);
+  // In the file itself, which an older release replaces if it is run in between.
+  const stamp = `// Source: ${hash}\n`;
+  if (existsSync(COMMAND) && readFileSync(COMMAND, "utf8").endsWith(stamp)) return;
+
+  const { build } = await import("esbuild");
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: { parley: "src/cli/main.ts" },
@@ -20,7 +28,9 @@ export async function compile() {
     plugins: [bundled],
     write: false,
   });
-  for (const { path, text } of outputFiles) replaceFile(path, text);
+  for (const { path, text } of outputFiles) if (path !== COMMAND) replaceFile(path, text);
+  // Last, so that a compilation that was cut short counts as none.
+  for (const { path, text } of outputFiles) if (path === COMMAND) replaceFile(path, text + stamp);
 }
 
 /**

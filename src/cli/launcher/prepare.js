@@ -31,7 +31,7 @@ function undoLinkToClone() {
 
 // Each change to the command leaves the pieces of the one before it behind.
 function dropCompiledCommand() {
-  for (const { name, path } of entriesOf("dist")) if (name.startsWith("parley-")) fs.rmSync(path);
+  for (const { name, path } of entriesOf("dist")) if (name.startsWith("parley")) fs.rmSync(path);
 }
 
 function build() {
