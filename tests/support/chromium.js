@@ -21,8 +21,9 @@ export function findChromium() {
 }
 
 export async function ensureChromium() {
+  if (findChromium()) return;
   const { chromium } = await import("@playwright/test");
-  if (findChromium() || existsSync(chromium.executablePath())) return;
+  if (existsSync(chromium.executablePath())) return;
   process.stdout.write("Installing Chromium…\n");
   if (
     ["chromium-headless-shell", "chromium"].some((name) => tryAptInstall([name]) && findChromium())
