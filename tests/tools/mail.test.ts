@@ -23,6 +23,8 @@ test("a user is welcomed once, when they are let in", async ({ staged }) => {
 
   await site.signIn(account);
   await Promise.all([1, 2, 3].map(() => waiting.at(app).fetch("/")));
+  // A later mail can overtake one that the other instance is sending.
+  await until(() => mail.subjectsFor(newcomer).length > 0, "the welcome");
   await allMailIsOut();
   for (const each of [account, newcomer])
     expect(mail.subjectsFor(each)).toEqual(["Welcome to Parley"]);
