@@ -1,6 +1,8 @@
+import { execFile } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { drizzle } from "drizzle-orm/postgres-js";
 import { migrate } from "drizzle-orm/postgres-js/migrator";
@@ -127,6 +129,22 @@ test("every table comes back row for row, through a pipe, and someone else's is 
   expect(JSON.parse(header).tables.map(({ name }) => name)).toEqual(
     Object.keys(expected.tables).sort(),
   );
+});
+
+test("a backup that npm has printed its own lines into restores", async ({ app, me }) => {
+  const kept = await me.ask("Kept");
+  const { PATH, HOME } = process.env;
+  const { stdout } = await promisify(execFile)("npm", ["run", "parley", "--", "backup", "-"], {
+    cwd: ROOT,
+    env: { PATH, HOME, npm_config_update_notifier: "false", ...app.settings },
+    encoding: "buffer",
+    maxBuffer: 2 ** 26,
+  });
+  const place = { cwd: workingFolder(), settings: app.settings };
+  writeFileSync(join(place.cwd, "kept"), stdout);
+  await me.delete(kept);
+  await succeeds(place, "restore", "--replace", "kept");
+  expect(await me.transcript(kept)).toEqual(["Kept", "Fine."]);
 });
 
 test("a backup is of one moment, whatever is written meanwhile", async ({ app, me }) => {

@@ -7,6 +7,7 @@ import { codeOf } from "@/platform/causes";
 import { backupHeader, END_OF_TABLE, FORMAT_VERSION, type Header, MAGIC } from "./format";
 
 const GZIP = Buffer.from([0x1f, 0x8b]);
+const NPM_BANNER = Buffer.from("\n> parley-chat@");
 
 /** Reads a backup from start to end, once, in little memory. Each failure names its cause. */
 export class BackupReader {
@@ -20,6 +21,8 @@ export class BackupReader {
   }
 
   async header(): Promise<Header> {
+    // Unless it is silenced, `npm run` prints its own lines ahead of a backup to standard output.
+    if (await this.#startsWith(NPM_BANNER)) await buffer(this.#until("\n\n"));
     // A download may have been unpacked on the way.
     if (await this.#startsWith(GZIP)) this.#unpack();
     if (!(await this.#startsWith(Buffer.from(MAGIC)))) {
