@@ -1,4 +1,5 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { test } from "../support/fixtures";
 import { freePort, sendJson, serve } from "../support/loopback";
@@ -48,6 +49,14 @@ test("a database that refuses does not keep the rest from being checked", async 
 test("having no model is a problem, and having no GitHub is not", async ({ app }) => {
   expect(await fails(changed(app, NO_MODEL), "doctor")).toMatch(/problem +No model is connected/);
   expect(await succeeds(changed(app, NO_GITHUB), "doctor")).toMatch(/note +Only the owner/);
+});
+
+test("it names the folder that really holds the embedded database", async ({ app }) => {
+  const place = { cwd: workingFolder(), ...changed(app, { DATABASE_URL: "" }) };
+  await succeeds(place, "migrate");
+  expect(await succeeds(place, "doctor")).toContain(
+    `embedded, in ${realpathSync(join(place.cwd, "data/postgres"))}.`,
+  );
 });
 
 test("it neither creates a database nor migrates one", async ({ app }) => {

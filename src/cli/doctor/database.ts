@@ -1,3 +1,5 @@
+import { realpathSync } from "node:fs";
+import { join } from "node:path";
 import { withConnection } from "@/cli/connection";
 import { readLevel } from "@/cli/migrations";
 import { StartError } from "@/cli/terminal";
@@ -15,7 +17,9 @@ export async function checkDatabase({ DATABASE_URL, DATA_DIR }: Settings): Promi
       const [{ name, mayCreate }] = await sql<[{ name: string; mayCreate: boolean }]>`
         select current_database() as name, has_schema_privilege('public', 'create')
           and has_database_privilege(current_database(), 'create') as "mayCreate"`;
-      const place = DATABASE_URL ? `database ${name}` : `embedded, in ${DATA_DIR}`;
+      const place = DATABASE_URL
+        ? `database ${name}`
+        : `embedded, in ${realpathSync(join(DATA_DIR, "postgres"))}`;
       const reached = ok(`PostgreSQL ${version}, ${place}.`);
       if (!mayCreate) {
         const mend = "Make the user in DATABASE_URL the owner of the database.";
