@@ -22,7 +22,7 @@ const STAMP = join(ROOT, ".next/source-hash");
 /** Makes the production build, unless the one that is there came from this very source. */
 export async function ensureBuilt(signal?: AbortSignal): Promise<void> {
   if (!IS_CHECKOUT) return;
-  // The launcher compiles the command.
+  // The command is no part of this build: the launcher compiles it.
   const source = sourceFiles(ROOT).filter((file) => !file.startsWith("src/cli/"));
   const hash = hashOf(ROOT, [...BUILD_FILES, ...source]);
   if ([IMPORTER, STAMP].every(existsSync) && readFileSync(STAMP, "utf8") === hash) return;

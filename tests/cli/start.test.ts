@@ -98,7 +98,7 @@ test("two instances share a data folder, and the last one out stops its Postgres
 });
 
 test("killing npm itself does not leave Parley holding the port", async ({ app }) => {
-  Object.assign(app, { cwd: ROOT, command: ["npm", "start"] });
+  Object.assign(app, { cwd: ROOT, command: ["npm", "--no-update-notifier", "start"] });
   await app.start({ DATABASE_URL: await createDatabase(), AUTH_SECRET: "secret" });
   await app.crash();
   expect(

@@ -52,6 +52,9 @@ const PLAYWRIGHT_FEATURES = {
 const PLAYWRIGHT_MOUSE =
   "primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4";
 
+/** Each page has a new nonce, so V8 would compile its functions again. This caches all of them at the first load. */
+const FULL_CODE_CACHE = "v8CacheOptions=4";
+
 const DEAR_FEATURES = [
   "RenderDocument",
   "SpareRendererForSitePerProcess",
@@ -65,8 +68,7 @@ const DEAR_FEATURES = [
 export const SHORT_LIFE_CHROMIUM = [
   "--process-per-site",
   "--in-process-gpu",
-  // Each page has a new nonce, so V8 reuses no function of the last one. This has all of them stored, compiled.
-  `--blink-settings=${PLAYWRIGHT_MOUSE},v8CacheOptions=4`,
+  `--blink-settings=${PLAYWRIGHT_MOUSE},${FULL_CODE_CACHE}`,
   `--enable-features=${[...PLAYWRIGHT_FEATURES.on, "NetworkServiceInProcess2"]}`,
   `--disable-features=${[...PLAYWRIGHT_FEATURES.off, ...DEAR_FEATURES]}`,
   `--js-flags=${SHORT_LIFE_V8.join(" ")}`,

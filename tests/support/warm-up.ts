@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { HEAP_FLAGS } from "../../src/cli/launcher/heap.js";
 import { ROOT } from "./parley";
@@ -11,18 +11,18 @@ const ENGINE = createHash("sha256")
   .update([process.version, HEAP_FLAGS, SHORT_LIFE_SERVER.flags].join())
   .digest("hex");
 
-/** The next build removes it. */
+/** The next build removes it. Remove it yourself after editing the cache's code or a file in node_modules. */
 const FOLDER = join(ROOT, ".next/tests", ENGINE);
 
 /** Unless this build has its code cache, uses one instance and stops it cleanly, which writes the cache. */
 export async function ensureCodeCache() {
   if (!existsSync(FOLDER)) {
-    const partial = `${FOLDER}.partial`;
-    rmSync(partial, { recursive: true, force: true });
+    const partial = `${FOLDER}.${process.pid}`;
     mkdirSync(partial, { recursive: true });
     process.env.TEST_CODE_CACHE = join(partial, "code");
     await exerciseAnInstance();
-    renameSync(partial, FOLDER);
+    // Another run may have got there first.
+    if (!existsSync(FOLDER)) renameSync(partial, FOLDER);
   }
   process.env.TEST_CODE_CACHE = join(FOLDER, "code");
 }

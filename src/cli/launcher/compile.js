@@ -9,7 +9,7 @@ const COMMAND = join(ROOT, "dist/parley.js");
 /** Compiles the command, which runs outside Next, to dist/parley.js, unless that came from this very source. */
 export async function compile() {
   const hash = hashOf(ROOT, ["package-lock.json", "tsconfig.json", ...sourceFiles(ROOT)]);
-  // In the file itself, which an older release replaces if it is run in between.
+  // The stamp is part of the output, so it goes when an older checkout overwrites that.
   const stamp = `// Source: ${hash}\n`;
   if (existsSync(COMMAND) && readFileSync(COMMAND, "utf8").endsWith(stamp)) return;
 

@@ -29,7 +29,8 @@ function undoLinkToClone() {
   fs.mkdirSync(installed);
 }
 
-// Each change to the command leaves the pieces of the one before it behind.
+// Each change to the command leaves the pieces of the one before it behind. Its main file goes too,
+// or it would count as compiled.
 function dropCompiledCommand() {
   for (const { name, path } of entriesOf("dist")) if (name.startsWith("parley")) fs.rmSync(path);
 }

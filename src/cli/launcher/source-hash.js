@@ -14,7 +14,7 @@ export function sourceFiles(root) {
 }
 
 /**
- * By content, not by date: a checkout or a copy changes dates and nothing else.
+ * Of the files' names and contents, not their dates: a checkout or a copy changes dates and nothing else.
  * @param {string} root
  * @param {string[]} files
  */
