@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import { longReport, picture, zipOf } from "../files/made";
 import { serve } from "../support/loopback";
 import { ROOT } from "../support/parley";
+import { callAction } from "../support/server-actions";
 import { test as base, PHONE } from "./fixtures";
 
 const test = base.extend({
@@ -417,9 +418,14 @@ test.describe("on a phone", () => {
     expect(page.url()).toBe(address);
 
     await device.finished(chat);
-    await page.goto((await device.share(chat)).url);
-    await chat.alive();
+    const [{ id }] = await device.documents(chat);
+    await chat.open((await device.share(chat)).url);
     await chat.reply.getByRole("button", { name: PLAN.title }).tap();
     await expect(page.getByRole("heading", { name: "Friday", exact: true })).toBeInViewport();
+
+    await callAction(device, "deleteDocumentAction", { id });
+    await chat.open(page.url());
+    await chat.reply.getByRole("button", { name: PLAN.title }).tap();
+    await expect(page.getByText("The document is not here")).toBeVisible();
   });
 });

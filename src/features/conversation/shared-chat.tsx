@@ -8,6 +8,7 @@ import { branchOf, documentsOf } from "@/features/files/shown";
 import { dayIn } from "@/platform/time-zone";
 import { buttonClass } from "@/ui/button";
 import { Logo } from "@/ui/logo";
+import { Toasts } from "@/ui/toast";
 import { ContinueShared } from "./continue-shared";
 import { QuestionBubble } from "./thread/question-bubble";
 import { ReplyParts } from "./thread/reply-parts";
@@ -74,6 +75,7 @@ export async function SharedChat({ token, shared }: { token: string; shared: Sha
           </Link>
         )}
       </footer>
+      <Toasts />
     </main>
   );
 }

@@ -8,6 +8,7 @@ import { buttonClass } from "@/ui/button";
 import { ChipFace } from "@/ui/chip";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
+import { toastProblem } from "@/ui/toast";
 import { useRequest } from "@/ui/use-request";
 import type { Draft } from "./document";
 import { lookOf } from "./kinds";
@@ -64,7 +65,10 @@ export function SharedDocument({
 function unfold({ title }: Wanted): void {
   const all = document.querySelectorAll<HTMLDetailsElement>("details[data-title]");
   const details = [...all].find(({ dataset }) => dataset.title === title);
-  if (!details) return;
+  if (!details) {
+    toastProblem("The document is not here", "It has been deleted, or belongs to another chat.");
+    return;
+  }
   details.open = true;
   details.querySelector("summary")?.focus({ preventScroll: true });
   details.scrollIntoView();
