@@ -55,6 +55,17 @@ test("a draft outlives a reload and a lost cookie, and goes once it is accepted"
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
+test("what is typed before the page has come alive joins the kept draft", async ({
+  chat,
+  page,
+}) => {
+  await chat.composer.fill(DRAFT);
+  const comeAlive = await chat.openEarly(page.url());
+  await chat.composer.fill("Fourth.");
+  await comeAlive();
+  await expect(chat.composer).toHaveValue(`${DRAFT}\n\nFourth.`);
+});
+
 test("a message that is too long is refused by name, and stays", async ({ chat }) => {
   await chat.send("word ".repeat(40_001));
   await expect(chat.alert).toContainText("200,000 characters");

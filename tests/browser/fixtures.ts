@@ -53,6 +53,17 @@ class Screen {
     await expect(() => this.page.evaluate(untilHydrated)).toPass({ timeout: 20_000 });
   }
 
+  /** Opens a page as on a slow line: its script waits for the function that this returns. */
+  async openEarly(url) {
+    const { promise: wanted, resolve } = Promise.withResolvers();
+    await this.page.route("**/_next/**/*.js", (route) => wanted.then(() => route.continue()));
+    await this.page.goto(url, { waitUntil: "commit" });
+    return () => {
+      resolve();
+      return this.alive();
+    };
+  }
+
   async send(text) {
     await this.composer.fill(text);
     await this.button("Send").click();

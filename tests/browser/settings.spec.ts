@@ -111,3 +111,13 @@ test("the browser finds the app's manifest and icons in order", async ({ chat, p
     expect(size).toBe(sizes);
   }
 });
+
+test("a page takes no typing that it would lose, until it has come alive", async ({
+  tab,
+  page,
+  device,
+}) => {
+  await tab.openEarly(`${device.url}/settings`);
+  await expect(page.getByRole("textbox", { name: "Custom instructions" })).toBeDisabled();
+  await expect(page.getByRole("radio", { name: "Dark" })).toBeDisabled();
+});

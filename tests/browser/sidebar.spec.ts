@@ -83,8 +83,13 @@ test("on a first run, a printed link signs the owner in and the offline helper a
   await tab.button("Print a new link").click();
   await expect(page.getByRole("status")).toHaveText("A new link is in the terminal.");
 
-  await tab.open(await until(() => app.ownerLink !== first && app.ownerLink));
+  const link = await until(() => app.ownerLink !== first && app.ownerLink);
+  const comeAlive = await tab.openEarly(link);
   await expect(page.getByRole("heading", { name: "Connect a model" })).toBeVisible();
+  // The browser would submit the form itself, with the key in the address.
+  await expect(page.getByLabel("API key")).toBeDisabled();
+  await comeAlive();
+  await expect(page.getByLabel("API key")).toBeEnabled();
   await tab.ask("12 * 12");
   await expect(tab.prose).toHaveText("12 * 12 = 144");
 });

@@ -78,9 +78,13 @@ export function useComposer({
   });
 
   // Text may have been typed before the page came alive, or before a new chat got its id.
-  const restore = useEffectEvent((from: string) =>
-    setDraft(field.current?.value || readLocal(from)),
-  );
+  const restore = useEffectEvent((from: string) => {
+    const [kept, typed] = [readLocal(from), field.current?.value ?? ""];
+    // Firefox fills the field again after a reload.
+    setDraft(
+      typed.startsWith(kept) ? typed : kept.endsWith(typed) ? kept : paragraphs(kept, typed),
+    );
+  });
   useEffect(() => restore(key), [key]);
 
   const moveToNewChat = useEffectEvent(() => {
