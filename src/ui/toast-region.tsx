@@ -12,7 +12,7 @@ export function ToastRegion({ onReady }: { onReady(manager: ToastManager): void 
   return (
     <Toast.Provider toastManager={manager}>
       <Toast.Portal>
-        <Toast.Viewport className="fixed inset-x-4 top-14 z-10 mx-auto flex max-w-sm flex-col gap-2 outline-none print:hidden">
+        <Toast.Viewport className="fixed inset-x-4 top-4 z-10 mx-auto flex max-w-sm flex-col gap-2 outline-none print:hidden">
           <ToastList />
         </Toast.Viewport>
       </Toast.Portal>
