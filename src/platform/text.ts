@@ -29,9 +29,14 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
+/** Such as "1,200". */
+export function grouped(count: number): string {
+  return count.toLocaleString("en");
+}
+
 /** Such as "no rows", "1 row" or "1,200 rows". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en").replace(/^0$/, "no")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count === 0 ? "no" : grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 const ENTITIES = new Map(

@@ -7,6 +7,7 @@ import { withConnection } from "@/cli/connection";
 import { inInstallation } from "@/cli/installation";
 import { StartError, say, takeStandardOutput } from "@/cli/terminal";
 import { codeOf } from "@/platform/causes";
+import { grouped } from "@/platform/text";
 import { dump } from "./dump";
 
 export function backUp(target = "."): Promise<void> {
@@ -43,9 +44,7 @@ async function backUpToFile(file: string): Promise<void> {
   await dumpTo(fs.createWriteStream(partial, { fd, flush: true }), file);
   refuseIfTaken(file);
   fs.renameSync(partial, file);
-  say(
-    `Backed up to ${file} (${Math.ceil(fs.statSync(file).size / 1000).toLocaleString("en")} kB).`,
-  );
+  say(`Backed up to ${file} (${grouped(Math.ceil(fs.statSync(file).size / 1000))} kB).`);
   say(
     "It does not hold AUTH_SECRET, which saved keys are encrypted under. Keep a copy of that too.",
   );

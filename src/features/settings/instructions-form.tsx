@@ -6,6 +6,7 @@ import { savePreferencesAction } from "@/features/accounts/actions";
 import { MAX_INSTRUCTIONS_LENGTH } from "@/features/accounts/instructions-limit";
 import { useViewer } from "@/features/accounts/viewer-provider";
 import { unwrap } from "@/platform/api-client";
+import { grouped } from "@/platform/text";
 import { Button } from "@/ui/button";
 import { GrowingField } from "@/ui/growing-field";
 import { Notice } from "@/ui/notice";
@@ -29,7 +30,7 @@ export function InstructionsForm({ initial }: { initial: string }) {
     router.refresh();
   }
 
-  const length = `${text.length.toLocaleString("en")} of ${MAX_INSTRUCTIONS_LENGTH.toLocaleString("en")}`;
+  const length = `${grouped(text.length)} of ${grouped(MAX_INSTRUCTIONS_LENGTH)}`;
   return (
     <>
       <div className="card has-[textarea:focus]:border-accent/70">

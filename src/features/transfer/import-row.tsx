@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
+import { grouped } from "@/platform/text";
 import { Spinner } from "@/ui/spinner";
 import type { ImportReport } from "./report";
 
@@ -40,7 +41,7 @@ export function ProgressRow({ name, share, text }: { name: string; share: number
 export function ImportRow({ report }: { report: ImportReport }) {
   const { filename, status, progress, imported, skipped, failed, reasons, error } = report;
   const counts = Object.entries({ imported, skipped, failed })
-    .map(([outcome, count]) => `${count.toLocaleString("en")} ${outcome}`)
+    .map(([outcome, count]) => `${grouped(count)} ${outcome}`)
     .join(", ");
   if (status === "running")
     return (
@@ -60,7 +61,7 @@ export function ImportRow({ report }: { report: ImportReport }) {
       )}
       {reasons.map(({ outcome, reason, count, titles }) => (
         <p key={reason} className="text-xs leading-relaxed">
-          {count.toLocaleString("en")} {outcome}: {reason}
+          {grouped(count)} {outcome}: {reason}
           {titles.length > 0 && ` (${titles.join("; ")}${count > titles.length ? "; …" : ""})`}
         </p>
       ))}

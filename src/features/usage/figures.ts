@@ -1,3 +1,4 @@
+import { grouped } from "@/platform/text";
 import type { Budget } from "./tables";
 
 // How amounts are written, the same on every page and in every message.
@@ -14,7 +15,7 @@ export function inDollars(usd: number): string {
 }
 
 export function inUnit(amount: number, unit: Budget["unit"]): string {
-  return unit === "usd" ? inDollars(amount) : `${amount.toLocaleString("en")} tokens`;
+  return unit === "usd" ? inDollars(amount) : `${grouped(amount)} tokens`;
 }
 
 export function inTime(ms: number | null): string {

@@ -10,6 +10,7 @@ import {
 } from "@/features/chats/message";
 import { ModelSearch } from "@/features/models/model-picker";
 import { useModels } from "@/features/models/models-provider";
+import { grouped } from "@/platform/text";
 import { Button, IconButton } from "@/ui/button";
 import { CopyButton } from "@/ui/copy-button";
 import { BranchSwitcher } from "./branch-switcher";
@@ -90,8 +91,7 @@ export function ReplyFooter({ message, isLast, isAnswer }: Props) {
 
 function factsOf({ agent, usage, timings }: MessageMetadata): string {
   const tokens =
-    usage?.totalTokens &&
-    `${usage.estimated ? "about " : ""}${usage.totalTokens.toLocaleString("en")} tokens`;
+    usage?.totalTokens && `${usage.estimated ? "about " : ""}${grouped(usage.totalTokens)} tokens`;
   const time =
     timings?.totalMs !== undefined && `${Math.max(0.1, timings.totalMs / 1000).toFixed(1)} s`;
   return [agent?.id !== DEFAULT_AGENT_ID && agent?.name, tokens, time].filter(Boolean).join(" · ");

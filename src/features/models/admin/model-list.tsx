@@ -1,7 +1,7 @@
 import { Pencil } from "lucide-react";
 import { useState } from "react";
 import type { Choices } from "@/features/models/tables";
-import { counted } from "@/platform/text";
+import { counted, grouped } from "@/platform/text";
 import { IconButton } from "@/ui/button";
 import { Choice } from "@/ui/choice";
 import { Dialog } from "@/ui/dialog";
@@ -28,7 +28,7 @@ function factsOf({ providerName, correction, ...known }: ModelSummary): string {
   const prices = correction?.prices ?? known.prices;
   return [
     providerName,
-    window ? `${window.toLocaleString("en")} tokens` : "window unknown",
+    window ? `${grouped(window)} tokens` : "window unknown",
     prices ? `$${prices.input} in, $${prices.output} out` : "prices unknown",
     ...(correction?.windowTokens || correction?.prices ? ["corrected"] : []),
   ].join(" · ");

@@ -6,12 +6,12 @@ import type { CallPage, LoggedCall } from "@/features/usage/call-log";
 import { atMoment, inDollars, inTime } from "@/features/usage/figures";
 import { ORDERLY } from "@/features/usage/outcomes";
 import { errorOf, readRoute } from "@/platform/api-client";
+import { grouped } from "@/platform/text";
 import { Button } from "@/ui/button";
 import { type Column, DataTable, TwoLines } from "@/ui/data-table";
 import { Notice } from "@/ui/notice";
 import { ProviderName } from "./provider-name";
 
-const count = (tokens: number) => tokens.toLocaleString("en");
 const about = ({ estimated }: LoggedCall) => (estimated ? "≈ " : "");
 
 const COLUMNS: Column<LoggedCall>[] = [
@@ -44,16 +44,16 @@ const COLUMNS: Column<LoggedCall>[] = [
   {
     name: "In",
     cell: (call) => (
-      <TwoLines under={call.cachedInputTokens > 0 && `${count(call.cachedInputTokens)} cached`}>
-        {about(call) + count(call.inputTokens)}
+      <TwoLines under={call.cachedInputTokens > 0 && `${grouped(call.cachedInputTokens)} cached`}>
+        {about(call) + grouped(call.inputTokens)}
       </TwoLines>
     ),
   },
   {
     name: "Out",
     cell: (call) => (
-      <TwoLines under={call.reasoningTokens > 0 && `${count(call.reasoningTokens)} reasoning`}>
-        {about(call) + count(call.outputTokens)}
+      <TwoLines under={call.reasoningTokens > 0 && `${grouped(call.reasoningTokens)} reasoning`}>
+        {about(call) + grouped(call.outputTokens)}
       </TwoLines>
     ),
   },

@@ -1,5 +1,6 @@
 import { inDollars, inTime } from "@/features/usage/figures";
 import type { Totals } from "@/features/usage/report";
+import { grouped } from "@/platform/text";
 
 export interface Measure {
   value: "spend" | "requests" | "tokens" | "speed";
@@ -29,14 +30,14 @@ export const MEASURES: [Measure, ...Measure[]] = [
     value: "requests",
     label: "Requests",
     of: ({ requests }) => requests,
-    written: ({ requests }) => requests.toLocaleString("en"),
+    written: ({ requests }) => grouped(requests),
     idle: 0,
   },
   {
     value: "tokens",
     label: "Tokens",
     of: tokensOf,
-    written: (totals) => about(totals) + tokensOf(totals).toLocaleString("en"),
+    written: (totals) => about(totals) + grouped(tokensOf(totals)),
     idle: 0,
   },
   {
