@@ -61,9 +61,18 @@ test("what is typed before the page has come alive joins the kept draft", async 
 }) => {
   await chat.composer.fill(DRAFT);
   const comeAlive = await chat.openEarly(page.url());
-  await chat.composer.fill("Fourth.");
+  await chat.composer.fill("Third.");
   await comeAlive();
-  await expect(chat.composer).toHaveValue(`${DRAFT}\n\nFourth.`);
+  await expect(chat.composer).toHaveValue(`${DRAFT}\n\nThird.`);
+});
+
+test("Back shows the draft as it now is", async ({ chat, page, device }) => {
+  await chat.composer.fill("One");
+  await chat.open(`${device.url}/?again`);
+  await chat.composer.fill("Two");
+  await page.goBack();
+  await chat.alive();
+  await expect(chat.composer).toHaveValue("Two");
 });
 
 test("a message that is too long is refused by name, and stays", async ({ chat }) => {

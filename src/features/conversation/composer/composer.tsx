@@ -100,23 +100,26 @@ export function Composer(props: Props) {
         )}
       >
         <RemovableFiles {...attachments} onRemove={attachments.discard} />
-        <GrowingField
-          ref={field}
-          id={COMPOSER_ID}
-          aria-label="Message"
-          placeholder={
-            attachments.isDropping
-              ? "Drop to attach"
-              : running
-                ? "Queue a message"
-                : "Message Parley"
-          }
-          value={draft}
-          onChange={(event) => setDraft(event.target.value)}
-          onKeyDown={onKeyDown}
-          onPaste={onPaste}
-          className="max-h-[min(18rem,35dvh)] px-4.5 pt-3.5 pb-1 outline-none"
-        />
+        {/* Or Back would fill an old draft in. On the field itself, this would end a phone's suggestions. */}
+        <form autoComplete="off">
+          <GrowingField
+            ref={field}
+            id={COMPOSER_ID}
+            aria-label="Message"
+            placeholder={
+              attachments.isDropping
+                ? "Drop to attach"
+                : running
+                  ? "Queue a message"
+                  : "Message Parley"
+            }
+            value={draft}
+            onChange={(event) => setDraft(event.target.value)}
+            onKeyDown={onKeyDown}
+            onPaste={onPaste}
+            className="max-h-[min(18rem,35dvh)] px-4.5 pt-3.5 pb-1 outline-none"
+          />
+        </form>
         <div className="@container flex items-center gap-1.5 p-2">
           <div className="flex min-w-0 grow items-center">
             <FileButton

@@ -78,13 +78,9 @@ export function useComposer({
   });
 
   // Text may have been typed before the page came alive, or before a new chat got its id.
-  const restore = useEffectEvent((from: string) => {
-    const [kept, typed] = [readLocal(from), field.current?.value ?? ""];
-    // Firefox fills the field again after a reload.
-    setDraft(
-      typed.startsWith(kept) ? typed : kept.endsWith(typed) ? kept : paragraphs(kept, typed),
-    );
-  });
+  const restore = useEffectEvent((from: string) =>
+    setDraft(draft || paragraphs(readLocal(from), field.current?.value)),
+  );
   useEffect(() => restore(key), [key]);
 
   const moveToNewChat = useEffectEvent(() => {
