@@ -124,11 +124,20 @@ test("a provider's error shows in the thread, and Retry answers the kept questio
   await expect(chat.questions).toHaveText(["Hello"]);
 });
 
-test("reasoning is folded away until it is opened", async ({ chat, model }) => {
+test("reasoning is folded away until it is opened, even before the page has come alive", async ({
+  chat,
+  page,
+  model,
+}) => {
   model.says("Four.", { reasoning: "Two and two." });
   await chat.ask("2 + 2?");
   await expect(chat.reply).not.toContainText("Two and two.");
   await chat.reply.getByText("Reasoning").click();
+  await expect(chat.reply).toContainText("Two and two.");
+
+  const comeAlive = await chat.openEarly(page.url());
+  await chat.reply.getByText("Reasoning").click();
+  await comeAlive();
   await expect(chat.reply).toContainText("Two and two.");
 });
 

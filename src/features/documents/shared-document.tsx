@@ -6,6 +6,7 @@ import { type ReactNode, useState } from "react";
 import { readRoute } from "@/platform/api-client";
 import { buttonClass } from "@/ui/button";
 import { ChipFace } from "@/ui/chip";
+import { Details } from "@/ui/details";
 import { Loading } from "@/ui/loading";
 import { Notice } from "@/ui/notice";
 import { toastProblem } from "@/ui/toast";
@@ -30,7 +31,7 @@ export function SharedDocument({
     setDocument((await import("./view/use-document")).parsed(await readRoute<Draft>(url)));
   return (
     <div className="card relative overflow-hidden text-sm">
-      <details data-title={title} onToggle={() => document ?? run(load)}>
+      <Details data-title={title} onOpenChange={() => document ?? run(load)}>
         <summary className="flex list-none items-center gap-2.5 rounded-2xl p-2 pe-14 -outline-offset-2 hover:bg-quiet">
           <ChipFace picture={<Icon size={18} />} name={title} note={label} />
         </summary>
@@ -45,7 +46,7 @@ export function SharedDocument({
             <Loading />
           )}
         </div>
-      </details>
+      </Details>
       <a
         href={`${url}?download=true`}
         download
@@ -66,7 +67,7 @@ function unfold({ title }: Wanted): void {
   const all = document.querySelectorAll<HTMLDetailsElement>("details[data-title]");
   const details = [...all].find(({ dataset }) => dataset.title === title);
   if (!details) {
-    toastProblem("The document is not here", "It has been deleted, or belongs to another chat.");
+    toastProblem("That document is not in this link", "It may have been deleted.");
     return;
   }
   details.open = true;

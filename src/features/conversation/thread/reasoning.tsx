@@ -2,16 +2,14 @@ import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { Markdown } from "@/markdown/markdown";
+import { Details } from "@/ui/details";
 
 export function Reasoning({ text, streaming }: { text: string; streaming: boolean }) {
   const [open, setOpen] = useState(false);
   // Some models reason without showing it.
   if (!text.trim() && !streaming) return null;
   return (
-    <details
-      onToggle={(event) => setOpen(event.currentTarget.open)}
-      className="text-muted text-sm print:not-open:hidden"
-    >
+    <Details onOpenChange={setOpen} className="text-muted text-sm print:not-open:hidden">
       <summary className="flex min-h-7 w-fit list-none items-center gap-1 rounded-md hover:text-ink">
         {streaming ? "Thinking…" : "Reasoning"}
         <ChevronRight
@@ -28,6 +26,6 @@ export function Reasoning({ text, streaming }: { text: string; streaming: boolea
           <Markdown text={text} streaming={streaming} />
         </div>
       )}
-    </details>
+    </Details>
   );
 }
