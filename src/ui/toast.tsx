@@ -14,7 +14,7 @@ const { promise: manager, resolve: onReady } = Promise.withResolvers<ToastManage
 const wanting = Promise.withResolvers<true>();
 
 async function show(
-  toast: { title: string; description?: string; timeout: number },
+  toast: { id?: string; title: string; description?: string; timeout: number },
   action?: { label: string; act(): void },
 ): Promise<() => void> {
   wanting.resolve(true);
@@ -27,8 +27,9 @@ async function show(
   return () => close(id);
 }
 
+/** The same problem twice is one toast. */
 export function toastProblem(title: string, description: string): void {
-  void show({ title, description, timeout: SHOWN_MS });
+  void show({ id: `${title} ${description}`, title, description, timeout: SHOWN_MS });
 }
 
 /** Says that a change which was already shown has been rolled back, and why. */

@@ -425,7 +425,7 @@ test.describe("on a phone", () => {
 
     await callAction(device, "deleteDocumentAction", { id });
     await chat.open(page.url());
-    await chat.reply.getByRole("button", { name: PLAN.title }).tap();
-    await expect(page.getByText("The document is not here")).toBeVisible();
+    await chat.reply.getByRole("button", { name: PLAN.title }).dblclick();
+    await expect(page.getByText("That document is not in this link")).toHaveCount(1);
   });
 });
