@@ -11,6 +11,7 @@ test("a chat can be renamed while it replies", async ({ chat, page, model, devic
   await expect(page.getByRole("textbox", { name: "Chat title" })).toBeFocused();
   await page.keyboard.type("<b>Mine</b>\n");
   await expect(chat.history.getByRole("link")).toHaveText(["<b>Mine</b>"]);
+  await expect(chat.history.getByRole("img", { name: "Replying" })).toHaveCount(0);
   turn.goOn();
   await expect(chat.prose).toHaveText("One two");
   await expect

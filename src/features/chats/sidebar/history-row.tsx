@@ -122,7 +122,9 @@ export function SelectableRow({ chat, isSelected, onToggle }: SelectableProps) {
 
 function Activity({ chat, isOpen }: Pick<Props, "chat" | "isOpen">) {
   const { pending } = useLinkStatus();
-  if (!pending && !chat.replying) {
+  // The open chat shows its reply itself, and an animation would add to the cost of each frame of it.
+  const isBusy = pending || (chat.replying && !isOpen);
+  if (!isBusy) {
     if (chat.waiting)
       return (
         <Hand size={14} role="img" aria-label="Waiting for your approval" className="text-accent" />
